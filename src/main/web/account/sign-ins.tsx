@@ -1,0 +1,28 @@
+import type { VNode } from "preact";
+import type { Profile } from "./api";
+import { When } from "./when";
+
+export function SignIns({ signIns }: Pick<Profile, "signIns">): VNode {
+  return (
+    <section>
+      <h2>Recent sign-ins</h2>
+      {signIns.length === 0 ? (
+        <p class="muted">None yet.</p>
+      ) : (
+        <ul class="list rows">
+          {signIns.map(({ at, application, deviceName, address }, index) => (
+            <li key={index}>
+              <div>
+                <bdi class="strong">{application ?? "Sign-in"}</bdi>
+                <small>{[deviceName, address].filter(Boolean).join(" · ")}</small>
+              </div>
+              <small>
+                <When seconds={at} />
+              </small>
+            </li>
+          ))}
+        </ul>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,132 @@
+import { beginProof, extractToken, generateDeviceKey } from "../mpin/proof";
+import { request } from "./http";
+import { type Identity, IdentityStore, type Lockout } from "./identity-store";
+import type { Project } from "./project";
+import { isRefusal, Refusal } from "./refusal";
+
+/** The proof that a user may enrol one device. */
+export interface Activation {
+  userId: string;
+  token: string;
+}
+
+/** What a proof of the PIN is for. `accessId` names the handoff that scope `oidc` completes. */
+export interface Purpose {
+  scope: "oidc" | "account";
+  accessId?: string;
+}
+
+export interface Authenticated {
+  jwt?: string;
+  dvsRegister?: { token: string };
+}
+
+interface Registration {
+  userId: string;
+  mpinId: string;
+  dtas: string;
+  secretUrls: string[];
+}
+
+/** This browser as an M-Pin device of one project, speaking the Trust dialect. */
+export class Device {
+  readonly identities: IdentityStore;
+
+  constructor(
+    readonly project: Project,
+    readonly name: string,
+  ) {
+    this.identities = new IdentityStore(project.url);
+  }
+
+  enrol(activation: Activation, pin: string): Promise<Identity> {
+    return this.alone(() => this.register(activation, pin));
+  }
+
+  authenticate(userId: string, pin: string, purpose: Purpose): Promise<Authenticated> {
+    return this.alone(async () => {
+      const outcome = await this.prove(userId, pin, purpose);
+      if (!outcome.dvsRegister) return outcome;
+      const renewed = await this.register({ userId, token: outcome.dvsRegister.token }, pin);
+      const repeated = await this.prove(renewed.userId, pin, purpose);
+      if (!repeated.dvsRegister) return repeated;
+      throw new Refusal("RENEWAL_FAILED", "This browser could not be renewed. Try again.");
+    });
+  }
+
+  /** The server keeps one challenge for a device, and a renewal swaps its token: tabs queue up. */
+  private async alone<T>(work: () => Promise<T>): Promise<T> {
+    return await navigator.locks.request(`pinfold ${this.project.url}`, work);
+  }
+
+  private async register(activation: Activation, pin: string): Promise<Identity> {
+    const key = generateDeviceKey();
+    const { userId, mpinId, dtas, secretUrls } = await this.post<Registration>("/registration", {
+      userId: activation.userId,
+      deviceName: this.name,
+      activationToken: activation.token,
+      publicKey: key.publicKey,
+    });
+    const shares = await Promise.all(secretUrls.map((url) => fetchShare(url)));
+    const identity = {
+      userId,
+      mpinId,
+      dtas,
+      publicKey: key.publicKey,
+      pinLength: pin.length,
+      lastUsedAt: Date.now(),
+    };
+    await this.identities.save(identity, extractToken(mpinId, key, shares, pin));
+    return identity;
+  }
+
+  private async prove(userId: string, pin: string, purpose: Purpose): Promise<Authenticated> {
+    const stored = await this.identities.unseal(userId);
+    if (!stored) throw new Refusal("IDENTITY_REMOVED", "That identity has left this browser.");
+    const { mpinId, publicKey, dtas } = stored.identity;
+    const proof = beginProof(stored.identity, stored.token, pin);
+    try {
+      const { y } = await this.post<{ y: string }>("/rps/v2/pass1", {
+        mpin_id: mpinId,
+        U: proof.commitment,
+        dtas,
+        publicKey,
+        scope: [purpose.scope],
+      });
+      const { authOTT } = await this.post<{ authOTT: string }>("/rps/v2/pass2", {
+        mpin_id: mpinId,
+        V: proof.answer(y),
+        WID: purpose.accessId,
+      });
+      const outcome = await this.post<Authenticated>("/rps/v2/authenticate", { authOTT });
+      await this.identities.note(userId, { lastUsedAt: Date.now(), lockout: undefined });
+      return outcome;
+    } catch (error) {
+      // The token stays: an operator may yet restore the user.
+      const lockout = lockoutOf(error);
+      if (lockout) await this.identities.note(userId, { lockout });
+      throw error;
+    }
+  }
+
+  private post<T>(path: string, body: object): Promise<T> {
+    return request<T>("POST", this.project.url + path, body);
+  }
+}
+
+export function lockoutOf(error: unknown): Lockout | undefined {
+  if (isRefusal(error, "EXPIRED_MPINID")) return "unknown";
+  if (!isRefusal(error, "REVOKED_MPINID")) return undefined;
+  return error.context.reason === "blocked" ? "blocked" : "revoked";
+}
+
+/** The activation is spent by now, so a dropped connection is worth a few more tries. */
+async function fetchShare(url: string, retries = 3): Promise<string> {
+  try {
+    return (await request<{ dvsClientSecret: string }>("GET", url)).dvsClientSecret;
+  } catch (error) {
+    if (retries === 0 || !isRefusal(error, "UNREACHABLE")) throw error;
+    await new Promise((resume) => setTimeout(resume, 500));
+    return fetchShare(url, retries - 1);
+  }
+}

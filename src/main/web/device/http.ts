@@ -1,0 +1,49 @@
+import { Refusal } from "./refusal";
+
+const TIMEOUT_MS = 20_000;
+
+type Method = "GET" | "POST" | "PUT" | "DELETE";
+
+let serverClockLead = 0;
+
+/** The server's Unix time as a moment on this device's clock, which may be set wrongly. */
+export function onLocalClock(serverSeconds: number): number {
+  return serverSeconds * 1000 - serverClockLead;
+}
+
+/** Exchanges JSON with the server. Every failure is a {@link Refusal}. */
+export async function request<T>(
+  method: Method,
+  url: string,
+  body?: object,
+  bearer?: string,
+): Promise<T> {
+  const headers = new Headers({ Accept: "application/json" });
+  if (body) headers.set("Content-Type", "application/json");
+  if (bearer) headers.set("Authorization", `Bearer ${bearer}`);
+  const response = await fetch(url, {
+    method,
+    headers,
+    body: body && JSON.stringify(body),
+    cache: "no-store",
+    signal: AbortSignal.timeout(TIMEOUT_MS),
+  }).catch(() => {
+    throw new Refusal(
+      "UNREACHABLE",
+      "Can’t reach the server. Check your connection and try again.",
+    );
+  });
+
+  const serverTime = Date.parse(response.headers.get("Date") ?? "");
+  if (serverTime) serverClockLead = serverTime - Date.now();
+
+  // A proxy in between may answer with a page of its own.
+  const reply = await response.json().catch(() => undefined);
+  if (response.ok && reply) return reply;
+  throw new Refusal(
+    reply?.error ?? "UNREACHABLE",
+    reply?.info ?? "The server isn’t answering properly. Try again in a moment.",
+    response.status,
+    reply?.context ?? {},
+  );
+}

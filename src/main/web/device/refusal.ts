@@ -1,0 +1,22 @@
+/** A request that did not succeed. Its message is fit to show to the person. */
+export class Refusal extends Error {
+  constructor(
+    readonly code: string,
+    info: string,
+    readonly status = 0,
+    readonly context: Partial<Record<string, string>> = {},
+  ) {
+    super(info);
+  }
+}
+
+export function isRefusal(error: unknown, ...codes: string[]): error is Refusal {
+  return error instanceof Refusal && codes.includes(error.code);
+}
+
+/** What to tell the person about any failure. */
+export function explain(error: unknown): string {
+  if (error instanceof Refusal) return error.message;
+  console.error(error);
+  return "Something went wrong in this browser. Reload the page and try again.";
+}

@@ -1,0 +1,38 @@
+import type { Activation, Device } from "./device";
+import { onLocalClock, request } from "./http";
+
+/** A verification mail that is on its way. Times are on this device's clock. */
+export interface SentMail {
+  userId: string;
+  method: "link" | "code";
+  sentAt: number;
+  resendAt: number;
+}
+
+/** `accessId` lets the mailed link lead back to that sign-in. */
+export async function sendMail(
+  device: Device,
+  userId: string,
+  accessId?: string,
+): Promise<SentMail> {
+  const { method, backoff } = await request<{ method: SentMail["method"]; backoff: number }>(
+    "POST",
+    `${device.project.url}/verification/email`,
+    { userId, deviceName: device.name, accessId },
+  );
+  return { userId, method, sentAt: Date.now(), resendAt: onLocalClock(backoff) };
+}
+
+/** Takes a mailed code or a QuickCode. */
+export async function redeemCode(
+  device: Device,
+  userId: string,
+  code: string,
+): Promise<Activation> {
+  const { actToken } = await request<{ actToken: string }>(
+    "POST",
+    `${device.project.url}/verification/confirmation`,
+    { userId, code },
+  );
+  return { userId, token: actToken };
+}

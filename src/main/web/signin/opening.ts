@@ -1,0 +1,38 @@
+import type { Identity } from "../device/identity-store";
+import { sameUser } from "../device/user-id";
+import type { EnrolStep } from "../enrol/step";
+import type { SignInPage } from "./page";
+
+export type View = EnrolStep | { at: "unlock"; userId?: string; hint?: string };
+
+/** The first screen. `remembered` is where an enrolment stood before a reload. */
+export function openingView(
+  page: SignInPage,
+  identities: Identity[],
+  remembered?: EnrolStep,
+): View {
+  const { activation, loginHint } = page;
+  if (activation) return { at: "pin", activation };
+  if (page.activationExpired && !remembered) return { at: "expired", userId: loginHint };
+  if (remembered) return remembered;
+  if (identities.length === 0) return { at: "start", userId: loginHint };
+  if (page.selectAccount) return { at: "unlock" };
+  if (loginHint) {
+    const hinted = identities.find((identity) => sameUser(identity.userId, loginHint));
+    return hinted ? { at: "unlock", userId: hinted.userId } : { at: "start", userId: loginHint };
+  }
+  return { at: "unlock", userId: identities.length === 1 ? identities[0]?.userId : undefined };
+}
+
+/** Brings a view up to date with what this tab or another has stored or removed since. */
+export function currentView(view: View, identities: Identity[]): View {
+  if (view.at === "unlock" && identities.length === 0) return { at: "start" };
+  if (view.at !== "mail") return view;
+  const { userId, sentAt } = view.mail;
+  const enrolled = identities.find(
+    (one) => sameUser(one.userId, userId) && one.lastUsedAt > sentAt,
+  );
+  return enrolled
+    ? { at: "unlock", userId: enrolled.userId, hint: "You’ve set up this browser in another tab." }
+    : view;
+}

@@ -1,0 +1,61 @@
+import type { VNode } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { Button } from "./button";
+import { minutesAndSeconds, useCountdown } from "./countdown";
+import { Notices } from "./notice";
+import { Screen } from "./screen";
+import { useAction } from "./use-action";
+
+interface Props {
+  userId: string;
+  create(): Promise<{ code: string; ttlSeconds: number }>;
+  onDone(): void;
+}
+
+export function ShowQuickCode({ userId, create, onDone }: Props): VNode {
+  const [issued, setIssued] = useState<{ code: string; ttlSeconds: number; until: number }>();
+  const { busy, error, run } = useAction();
+  const left = useCountdown(issued?.until ?? 0);
+
+  const renew = () =>
+    run(async () => {
+      const { code, ttlSeconds } = await create();
+      setIssued({ code, ttlSeconds, until: Date.now() + ttlSeconds * 1000 });
+    });
+  useEffect(() => void renew(), []);
+
+  const live = left > 0 ? issued : undefined;
+  const lead = (
+    <>
+      On the new device, choose “I have a QuickCode” and enter it with{" "}
+      <bdi class="strong">{userId}</bdi>.
+    </>
+  );
+  return (
+    <Screen title="Your QuickCode" icon="devices" lead={lead}>
+      <div role="status">
+        {live && <p class="big-code">{live.code.replace(/^\d{3}/, "$& ")}</p>}
+      </div>
+      {live && (
+        <>
+          <div class="countdown">
+            <progress max={live.ttlSeconds} value={left} aria-hidden="true" />
+            <span role="timer">Expires in {minutesAndSeconds(left)}</span>
+          </div>
+          <p class="notice">Never share this code. Whoever has it can get into your account.</p>
+        </>
+      )}
+      <Notices error={error} news={issued && !live ? "That code has expired." : undefined} />
+      <div class="actions">
+        {!live && (issued || error) && (
+          <Button busy={busy} onClick={renew}>
+            Get a new code
+          </Button>
+        )}
+        <Button look="quiet" onClick={onDone}>
+          Done
+        </Button>
+      </div>
+    </Screen>
+  );
+}

@@ -1,0 +1,39 @@
+import type { VNode } from "preact";
+import { Icon } from "./icon";
+
+interface Props {
+  userId: string;
+  /** The project's word for a user ID, or the identity's state. */
+  caption: string;
+}
+
+export function Who({ userId, caption }: Props): VNode {
+  return (
+    <>
+      <span class="avatar" aria-hidden="true">
+        {[...userId][0]?.toUpperCase()}
+      </span>
+      <span class="who">
+        <small>{caption}</small> <bdi>{userId}</bdi>
+      </span>
+    </>
+  );
+}
+
+/** Names the identity that a screen is about, and may lead to the others. */
+export function IdentityChip({ onSwitch, ...who }: Props & { onSwitch?: () => void }): VNode {
+  if (!onSwitch) {
+    return (
+      <p class="chip">
+        <Who {...who} />
+      </p>
+    );
+  }
+  return (
+    <button type="button" class="chip" onClick={onSwitch}>
+      <Who {...who} />
+      <span class="visually-hidden">Switch identity</span>
+      <Icon name="chevron" />
+    </button>
+  );
+}
