@@ -2,8 +2,8 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { currentView, openingView } from "../../main/web/signin/opening";
 
-const first = { userId: "first@example.com", lastUsedAt: 100 };
-const second = { userId: "second@example.com", lastUsedAt: 50 };
+const first = { userId: "first@example.com", enrolledAt: 100 };
+const second = { userId: "second@example.com", enrolledAt: 50 };
 const waitingForMail = { at: "mail", mail: { userId: "First@example.com", sentAt: 200 } };
 
 test("a lone identity goes straight to its PIN, and several to the list", () => {
@@ -34,5 +34,5 @@ test("a reload after starting afresh does not go back to the expired activation"
 
 test("waiting for mail ends only for an identity that is newer than the mail", () => {
   assert.equal(currentView(waitingForMail, [first]), waitingForMail);
-  assert.equal(currentView(waitingForMail, [{ ...first, lastUsedAt: 300 }]).at, "unlock");
+  assert.equal(currentView(waitingForMail, [{ ...first, enrolledAt: 300 }]).at, "unlock");
 });

@@ -11,7 +11,7 @@ const SCOPES = new Map([
   ["profile", "your name"],
   ["email", "your email address"],
   ["groups", "your groups"],
-  ["offline_access", "access while you’re away"],
+  ["offline_access", "all this while you’re away"],
 ]);
 
 interface Props {
@@ -46,7 +46,7 @@ export function Consents({ consents, onWithdraw }: Props): VNode {
               <div>
                 <bdi class="strong">{consent.name}</bdi>
                 <small>
-                  Gets {consent.scopes.map((scope) => SCOPES.get(scope) ?? scope).join(", ")}
+                  Can see {consent.scopes.map((scope) => SCOPES.get(scope) ?? scope).join(", ")}
                 </small>
                 <small>
                   Allowed <When seconds={consent.grantedAt} />

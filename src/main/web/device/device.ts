@@ -74,6 +74,7 @@ export class Device {
       dtas,
       publicKey: key.publicKey,
       pinLength: pin.length,
+      enrolledAt: Date.now(),
       lastUsedAt: Date.now(),
     };
     await this.identities.save(identity, extractToken(mpinId, key, shares, pin));

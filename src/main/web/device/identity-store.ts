@@ -10,6 +10,7 @@ export interface Identity extends PublicIdentity {
   userId: string;
   dtas: string;
   pinLength: number;
+  enrolledAt: number;
   lastUsedAt: number;
   lockout?: Lockout;
 }

@@ -30,7 +30,7 @@ export function currentView(view: View, identities: Identity[]): View {
   if (view.at !== "mail") return view;
   const { userId, sentAt } = view.mail;
   const enrolled = identities.find(
-    (one) => sameUser(one.userId, userId) && one.lastUsedAt > sentAt,
+    (one) => sameUser(one.userId, userId) && one.enrolledAt > sentAt,
   );
   return enrolled
     ? { at: "unlock", userId: enrolled.userId, hint: "You’ve set up this browser in another tab." }

@@ -9,9 +9,9 @@ export interface Action {
   setError(error?: string): void;
 }
 
-export function useAction(initialError?: string): Action {
+export function useAction(): Action {
   const [busy, setBusy] = useState(false);
-  const [error, setError] = useState(initialError);
+  const [error, setError] = useState<string>();
   const running = useRef(false);
 
   async function run(work: () => Promise<unknown>): Promise<void> {

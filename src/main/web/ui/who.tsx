@@ -8,13 +8,20 @@ interface Props {
 }
 
 export function Who({ userId, caption }: Props): VNode {
+  // A long address breaks best before its @.
+  const [name, domain] = userId.split(/(?=@[^@]*$)/);
   return (
     <>
       <span class="avatar" aria-hidden="true">
         {[...userId][0]?.toUpperCase()}
       </span>
       <span class="who">
-        <small>{caption}</small> <bdi>{userId}</bdi>
+        <small>{caption}</small>{" "}
+        <bdi>
+          {name}
+          {domain && <wbr />}
+          {domain}
+        </bdi>
       </span>
     </>
   );
