@@ -40,15 +40,17 @@ final class BackChannel {
     HTTPResponse response =
         http.send(new TokenRequest.Builder(endpoint, credentials, grant).build().toHTTPRequest());
     requireSuccess(response, "the code");
+    OIDCTokens tokens;
     try {
-      OIDCTokens tokens = OIDCTokenResponse.parse(response).getOIDCTokens();
-      if (tokens.getIDToken() == null) {
-        throw new RelyingPartyException("The token response has no ID token");
-      }
-      return tokens;
-    } catch (ParseException e) {
+      tokens = OIDCTokenResponse.parse(response).getOIDCTokens();
+    } catch (ParseException | RuntimeException e) {
+      // Nimbus throws unchecked for some malformed ID tokens.
       throw malformed("token", e);
     }
+    if (tokens.getIDToken() == null) {
+      throw new RelyingPartyException("The token response has no ID token");
+    }
+    return tokens;
   }
 
   /** Empty when the provider no longer accepts the token. */
@@ -109,7 +111,7 @@ final class BackChannel {
     throw RelyingPartyException.refusal(request, error.getCode(), reason);
   }
 
-  private static RelyingPartyException malformed(String kind, ParseException e) {
+  private static RelyingPartyException malformed(String kind, Exception e) {
     // The cause is left out, because the JSON parser quotes its input, tokens included.
     return new RelyingPartyException("The " + kind + " response is malformed: " + e.getMessage());
   }

@@ -13,12 +13,8 @@ final class Callback {
   private final Map<String, List<String>> parameters;
 
   Callback(@Nullable String rawQuery) {
-    try {
-      parameters = URLUtils.parseParameters(rawQuery);
-    } catch (IllegalArgumentException e) {
-      // The cause is left out, because it would quote the query, code included.
-      throw new RelyingPartyException("The query string is not properly percent-encoded");
-    }
+    // Nimbus leaves out a parameter that it cannot decode.
+    parameters = URLUtils.parseParameters(rawQuery);
   }
 
   Optional<String> state() {

@@ -19,6 +19,7 @@ import com.nimbusds.openid.connect.sdk.validators.LogoutTokenValidator;
 import java.net.MalformedURLException;
 import java.text.ParseException;
 import java.time.Instant;
+import java.util.Objects;
 import java.util.Set;
 
 /** Checks the provider's signed tokens against its published keys, following their rotation. */
@@ -50,7 +51,7 @@ final class TokenChecks {
   /** OpenID Connect Back-Channel Logout §2.6. */
   LogoutTokenClaimsSet logoutToken(String token, Instant now) {
     try {
-      LogoutTokenClaimsSet claims = logoutTokens.validate(SignedJWT.parse(token));
+      LogoutTokenClaimsSet claims = logoutTokens.validate(parse(token));
       // Nimbus requires an expiry time here, but does not compare it with the clock.
       Instant expiry = claims.getExpirationTime().toInstant();
       if (now.isAfter(expiry.plusSeconds(logoutTokens.getMaxClockSkew()))) {
@@ -59,6 +60,18 @@ final class TokenChecks {
       return claims;
     } catch (ParseException | BadJOSEException | JOSEException e) {
       throw new RelyingPartyException("The logout token is not valid: " + e.getMessage(), e);
+    }
+  }
+
+  private static SignedJWT parse(String token) throws ParseException {
+    try {
+      SignedJWT jwt = SignedJWT.parse(token);
+      // Claims are parsed on first use, which has to be inside this guard.
+      Objects.requireNonNull(jwt.getJWTClaimsSet());
+      return jwt;
+    } catch (RuntimeException e) {
+      // Anyone can post a token, and Nimbus throws unchecked for some, such as a header of null.
+      throw new ParseException("Malformed JWT", 0);
     }
   }
 
