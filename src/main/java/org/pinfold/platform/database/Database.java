@@ -1,0 +1,82 @@
+package org.pinfold.platform.database;
+
+import java.io.PrintWriter;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.SQLFeatureNotSupportedException;
+import java.util.logging.Logger;
+import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
+import org.pinfold.platform.Environment;
+import org.pinfold.platform.StartupFailure;
+
+/**
+ * The data source that web.xml declares and the server pools. It finds PostgreSQL through the
+ * environment, so that no server needs setting up, and migrates the schema on first use.
+ */
+public final class Database implements DataSource {
+  /** Where to look the pool up. */
+  public static final String NAME = "java:app/jdbc/pinfold";
+
+  private static final Logger LOG = Logger.getLogger(Database.class.getName());
+
+  // Static, because a server makes as many instances of this class as it likes.
+  private static @Nullable DataSource migrated;
+
+  private static synchronized DataSource migrated() throws SQLException {
+    if (migrated == null) {
+      try {
+        DatabaseSettings settings = DatabaseSettings.from(Environment.ofProcess());
+        Schema.migrate(settings.forMigration());
+        migrated = settings.forRequests();
+      } catch (StartupFailure failure) {
+        // The servers' pools drop or bury the cause.
+        LOG.severe(failure.getMessage());
+        throw new SQLException(failure.getMessage(), failure);
+      }
+    }
+    return migrated;
+  }
+
+  @Override
+  public Connection getConnection() throws SQLException {
+    return Reconnection.to(migrated());
+  }
+
+  /** Ignores the placeholder credentials that a server may pass. */
+  @Override
+  public Connection getConnection(String user, String password) throws SQLException {
+    return getConnection();
+  }
+
+  @Override
+  public @Nullable PrintWriter getLogWriter() {
+    return null;
+  }
+
+  @Override
+  public void setLogWriter(PrintWriter ignored) {}
+
+  @Override
+  public int getLoginTimeout() {
+    return DatabaseSettings.CONNECT_SECONDS;
+  }
+
+  @Override
+  public void setLoginTimeout(int ignored) {}
+
+  @Override
+  public Logger getParentLogger() {
+    return LOG;
+  }
+
+  @Override
+  public <T> T unwrap(Class<T> type) throws SQLException {
+    throw new SQLFeatureNotSupportedException("This data source wraps no other.");
+  }
+
+  @Override
+  public boolean isWrapperFor(Class<?> type) {
+    return false;
+  }
+}

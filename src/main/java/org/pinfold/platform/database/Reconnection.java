@@ -1,0 +1,124 @@
+package org.pinfold.platform.database;
+
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.Duration;
+import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A pooled connection that replaces its broken socket, but only between transactions: work that the
+ * database lost must fail. web.xml has no portable way to make a pool check its connections, so
+ * without this a restart of PostgreSQL would need a restart of Pinfold.
+ */
+final class Reconnection implements InvocationHandler {
+  private static final long TRUSTED_NANOS = Duration.ofMillis(500).toNanos();
+  private static final int CHECK_SECONDS = 2;
+
+  private final DataSource database;
+  private Connection socket;
+  private long lastUsed = System.nanoTime();
+  private boolean autoCommit = true;
+  private boolean inTransaction;
+  private boolean closed;
+
+  private Reconnection(DataSource database) throws SQLException {
+    this.database = database;
+    this.socket = database.getConnection();
+  }
+
+  static Connection to(DataSource database) throws SQLException {
+    return (Connection)
+        Proxy.newProxyInstance(
+            Reconnection.class.getClassLoader(),
+            new Class<?>[] {Connection.class},
+            new Reconnection(database));
+  }
+
+  @Override
+  @SuppressWarnings("ReferenceEquality") // A connection equals only itself.
+  public synchronized @Nullable Object invoke(Object proxy, Method method, Object[] arguments)
+      throws Throwable {
+    switch (method.getName()) {
+      case "equals" -> {
+        return proxy == arguments[0];
+      }
+      case "hashCode" -> {
+        return System.identityHashCode(proxy);
+      }
+      case "isClosed" -> {
+        return closed;
+      }
+      case "getAutoCommit" -> {
+        return autoCommit;
+      }
+      case "close", "abort" -> closed = true;
+      case "setAutoCommit" -> {
+        setAutoCommit((Boolean) arguments[0]);
+        return null;
+      }
+      case "commit", "rollback" -> {
+        if (method.getParameterCount() == 0) {
+          endTransaction(method.getName().equals("commit"));
+          return null;
+        }
+      }
+      case "createStatement", "prepareStatement", "prepareCall", "setSavepoint" -> {
+        reconnectIfBroken();
+        inTransaction = !autoCommit;
+      }
+      case "toString" -> {}
+      default -> reconnectIfBroken();
+    }
+    try {
+      return method.invoke(socket, arguments);
+    } catch (InvocationTargetException e) {
+      throw e.getTargetException();
+    }
+  }
+
+  private void setAutoCommit(boolean wanted) throws SQLException {
+    if (wanted && inTransaction) {
+      endTransaction(true); // JDBC 4.3 §10.1.1: changing the mode commits.
+    }
+    if (!socket.isClosed()) {
+      socket.setAutoCommit(wanted);
+    }
+    autoCommit = wanted;
+  }
+
+  private void endTransaction(boolean commit) throws SQLException {
+    if (!inTransaction) {
+      return;
+    }
+    inTransaction = false;
+    if (commit) {
+      socket.commit();
+      return;
+    }
+    try {
+      socket.rollback();
+    } catch (SQLException broken) {
+      // PostgreSQL rolls back what a closed connection began.
+      socket.close();
+    }
+  }
+
+  private void reconnectIfBroken() throws SQLException {
+    long now = System.nanoTime();
+    boolean idle = now - lastUsed > TRUSTED_NANOS;
+    lastUsed = now;
+    if (closed || inTransaction) {
+      return;
+    }
+    if (socket.isClosed() || (idle && !socket.isValid(CHECK_SECONDS))) {
+      socket.close();
+      socket = database.getConnection();
+      socket.setAutoCommit(autoCommit);
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package org.pinfold.platform.health;
+
+import jakarta.annotation.Resource;
+import jakarta.servlet.annotation.WebServlet;
+import jakarta.servlet.http.HttpServlet;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.sql.Connection;
+import java.sql.SQLException;
+import javax.sql.DataSource;
+import org.pinfold.platform.database.Database;
+
+/**
+ * Live: the node answers. Ready: so does its database. A servlet, because only an exact mapping
+ * outranks the {@code /health/*} that Payara adds to an application at the root.
+ */
+@WebServlet({HealthServlet.LIVE, HealthServlet.READY})
+public class HealthServlet extends HttpServlet {
+  static final String LIVE = "/health/live";
+  static final String READY = "/health/ready";
+
+  private static final long serialVersionUID = 1;
+  private static final int CHECK_SECONDS = 2;
+
+  @Resource(lookup = Database.NAME)
+  private transient DataSource database;
+
+  @Override
+  protected void doGet(HttpServletRequest request, HttpServletResponse response)
+      throws IOException {
+    boolean up = request.getServletPath().equals(LIVE) || databaseAnswers();
+    response.setStatus(up ? HttpServletResponse.SC_OK : HttpServletResponse.SC_SERVICE_UNAVAILABLE);
+    response.setContentType("application/json");
+    response.setHeader("Cache-Control", "no-store");
+    String body = up ? "{\"status\":\"UP\"}" : "{\"status\":\"DOWN\"}";
+    response.getOutputStream().write(body.getBytes(StandardCharsets.UTF_8));
+  }
+
+  private boolean databaseAnswers() {
+    try (Connection connection = database.getConnection()) {
+      return connection.isValid(CHECK_SECONDS);
+    } catch (SQLException away) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,12 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<jboss xmlns="urn:jboss:1.0">
+  <!-- No bundled library holds a bean. -->
+  <weld xmlns="urn:jboss:weld:1.1" require-bean-descriptor="true"/>
+  <jboss-deployment-structure xmlns="urn:jboss:deployment-structure:1.3">
+    <deployment>
+      <exclusions>
+        <module name="org.jboss.resteasy.resteasy-jackson2-provider"/>
+      </exclusions>
+    </deployment>
+  </jboss-deployment-structure>
+</jboss>

@@ -1,0 +1,31 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<web-app xmlns="https://jakarta.ee/xml/ns/jakartaee"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="https://jakarta.ee/xml/ns/jakartaee https://jakarta.ee/xml/ns/jakartaee/web-app_6_0.xsd"
+         version="6.0">
+  <display-name>Pinfold</display-name>
+  <request-character-encoding>UTF-8</request-character-encoding>
+
+  <!-- WildFly then maps JSON with JSON-B, as Payara does. -->
+  <context-param>
+    <param-name>resteasy.preferJacksonOverJsonB</param-name>
+    <param-value>false</param-value>
+  </context-param>
+
+  <session-config>
+    <session-timeout>30</session-timeout>
+    <cookie-config>
+      <http-only>true</http-only>
+    </cookie-config>
+    <tracking-mode>COOKIE</tracking-mode>
+  </session-config>
+
+  <data-source>
+    <name>java:app/jdbc/pinfold</name>
+    <class-name>org.pinfold.platform.database.Database</class-name>
+    <transactional>true</transactional>
+    <initial-pool-size>1</initial-pool-size>
+    <max-pool-size>40</max-pool-size>
+    <min-pool-size>1</min-pool-size>
+  </data-source>
+</web-app>
