@@ -1,0 +1,67 @@
+package org.pinfold.launcher;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.pinfold.platform.StartupFailure;
+
+/** Starts one Pinfold with its database, and says where to go. */
+record Up(Checkout checkout, UpSettings settings, Children children) {
+  private static final String MASTER_KEY = "PINFOLD_MASTER_KEY";
+  private static final String ADMIN_TOKEN = "PINFOLD_ADMIN_TOKEN";
+
+  void start() throws IOException, InterruptedException {
+    Home home = Home.at(settings.home());
+    home.lock();
+    WildFly wildFly = new WildFly(checkout, home);
+    Postgres postgres = new Postgres(checkout, home);
+    wildFly.stopOrphan();
+    postgres.stopOrphan();
+    Ports.requireFree(settings.port());
+
+    Map<String, String> variables = new HashMap<>();
+    variables.put("PINFOLD_BASE_URL", settings.baseUrl().toString());
+    variables.put("PINFOLD_DEMO", settings.environment().optional("PINFOLD_DEMO").orElse("true"));
+    if (!isGiven(MASTER_KEY)) {
+      if (postgres.hasData() && !home.has(Secret.MASTER_KEY)) {
+        throw new StartupFailure(
+            "%s is not set and %s is missing, but the database needs the key that it was made with."
+                .formatted(MASTER_KEY, home.fileOf(Secret.MASTER_KEY)));
+      }
+      variables.putAll(home.setting(Secret.MASTER_KEY));
+    }
+    if (!isGiven(ADMIN_TOKEN)) {
+      variables.putAll(home.setting(Secret.ADMIN_TOKEN));
+    }
+
+    if (isGiven("PINFOLD_DB_URL")) {
+      System.out.println("Using the database at PINFOLD_DB_URL.");
+    } else {
+      System.out.println("Starting PostgreSQL...");
+      variables.putAll(postgres.start(Ports.free(), children));
+    }
+    System.out.println("Starting WildFly...");
+    wildFly.start(settings, variables, children);
+    sayWhereToGo(home, variables);
+  }
+
+  private boolean isGiven(String secret) {
+    return settings.environment().optionalSecret(secret).isPresent();
+  }
+
+  private void sayWhereToGo(Home home, Map<String, String> variables) {
+    String token =
+        Optional.ofNullable(variables.get(ADMIN_TOKEN + "_FILE"))
+            .or(() -> settings.environment().optional(ADMIN_TOKEN + "_FILE"))
+            .orElse(ADMIN_TOKEN);
+    System.out.printf("%nPinfold is ready. Ctrl-C stops it.%n%n");
+    if (settings.environment().optional("PINFOLD_DEMO").isEmpty()
+        || settings.environment().flag("PINFOLD_DEMO")) {
+      System.out.printf("  Try it       %s/demo%n", settings.baseUrl());
+    }
+    System.out.printf("  Admin API    %s/admin/api%n", settings.baseUrl());
+    System.out.printf("  Admin token  in %s%n", token);
+    System.out.printf("  Log          %s%n", home.serverLog());
+  }
+}

@@ -1,0 +1,92 @@
+package org.pinfold.launcher;
+
+import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.apache.commons.io.FileUtils;
+import org.wildfly.core.launcher.StandaloneCommandBuilder;
+
+/** A stock WildFly with the project's configuration and WAR, set up afresh for each start. */
+public final class WildFly {
+  public static final String CONFIGURATION = "pinfold.xml";
+
+  private final Checkout checkout;
+  private final Home home;
+  private final Program program;
+
+  public WildFly(Checkout checkout, Home home) {
+    this.checkout = checkout;
+    this.home = home;
+    this.program =
+        new Program(
+            "WildFly",
+            home,
+            home.run().resolve("wildfly"),
+            "TERM",
+            home.logs().resolve("console.log"));
+  }
+
+  public Path distribution() throws IOException {
+    return Distributions.wildFly(checkout);
+  }
+
+  /** Makes the server's base directory, which holds no lasting state, and returns it. */
+  public Path prepare(String contextPath) throws IOException {
+    Path base = program.directory();
+    FileUtils.deleteDirectory(base.toFile());
+    Path configuration = Files.createDirectories(base.resolve("configuration"));
+    Files.copy(checkout.wildFlyConfiguration(), configuration.resolve(CONFIGURATION));
+    Files.copy(
+        checkout.wildFlyConfiguration().resolveSibling("logging.properties"),
+        configuration.resolve("logging.properties"));
+    Files.createDirectories(war().getParent());
+    Files.copy(checkout.war(), war());
+    if (!contextPath.isEmpty()) {
+      // A file's name could not give a path of several segments.
+      try (FileSystem war = FileSystems.newFileSystem(war())) {
+        Files.writeString(
+            war.getPath("WEB-INF/jboss-web.xml"),
+            "<jboss-web><context-root>%s</context-root></jboss-web>".formatted(contextPath));
+      }
+    }
+    return base;
+  }
+
+  /** Whether the WAR is deployed by now. Throws the server's own reason if it never will be. */
+  public boolean isDeployed() throws IOException {
+    if (Files.exists(Path.of(war() + ".failed"))) {
+      throw new ServerLog(home.serverLog()).failure();
+    }
+    return Files.exists(Path.of(war() + ".deployed"));
+  }
+
+  void start(UpSettings settings, Map<String, String> variables, Children children)
+      throws IOException, InterruptedException {
+    ProcessBuilder command =
+        new ProcessBuilder(
+            StandaloneCommandBuilder.of(distribution())
+                .setBaseDirectory(prepare(settings.contextPath()))
+                .setLogDirectory(home.logs())
+                .setServerReadOnlyConfiguration(CONFIGURATION)
+                .setBindAddressHint(Ports.LOOPBACK)
+                .addJavaOptions(
+                    "-Xms256m", "-Xmx512m", "-XX:+UseSerialGC", "-XX:+ExitOnOutOfMemoryError")
+                .addJavaOptions(
+                    "-Djboss.http.port=" + settings.port(), "-Dpinfold.console.level=OFF")
+                .addJavaOptions(settings.javaOptions())
+                .build());
+    command.environment().putAll(variables);
+    children.start(program, command).await(this::isDeployed);
+  }
+
+  void stopOrphan() throws IOException, InterruptedException {
+    program.stopOrphan();
+  }
+
+  private Path war() {
+    return program.directory().resolve("deployments/ROOT.war");
+  }
+}
