@@ -29,7 +29,6 @@
     <postgres.platform>linux-amd64</postgres.platform>
     <skipUnitTests>${skipTests}</skipUnitTests>
     <skipTests>false</skipTests>
-    <it.home>${project.build.directory}/it</it.home>
   </properties>
 
   <dependencies>
@@ -48,6 +47,12 @@
       <groupId>org.hibernate.orm</groupId>
       <artifactId>hibernate-core</artifactId>
       <version>6.6.53.Final</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jboss.logging</groupId>
+      <artifactId>jboss-logging</artifactId>
+      <version>3.6.1.Final</version>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.flywaydb</groupId>
@@ -478,14 +483,13 @@
                 <PINFOLD_BASE_URL>http://localhost:${it.http.port}</PINFOLD_BASE_URL>
                 <PINFOLD_DB_URL>jdbc:postgresql://127.0.0.1:${it.database.port}/pinfold</PINFOLD_DB_URL>
                 <PINFOLD_DB_USER>pinfold</PINFOLD_DB_USER>
-                <PINFOLD_DB_PASSWORD_FILE>${it.home}/shared/secrets/db-password</PINFOLD_DB_PASSWORD_FILE>
-                <PINFOLD_MASTER_KEY_FILE>${it.home}/shared/secrets/master-key</PINFOLD_MASTER_KEY_FILE>
-                <PINFOLD_ADMIN_TOKEN_FILE>${it.home}/shared/secrets/admin-token</PINFOLD_ADMIN_TOKEN_FILE>
+                <PINFOLD_DB_PASSWORD_FILE>${project.build.directory}/it/shared/secrets/db-password</PINFOLD_DB_PASSWORD_FILE>
+                <PINFOLD_MASTER_KEY_FILE>${project.build.directory}/it/shared/secrets/master-key</PINFOLD_MASTER_KEY_FILE>
+                <PINFOLD_ADMIN_TOKEN_FILE>${project.build.directory}/it/shared/secrets/admin-token</PINFOLD_ADMIN_TOKEN_FILE>
                 <PINFOLD_SMTP_URL>smtp://127.0.0.1:${it.smtp.port}</PINFOLD_SMTP_URL>
                 <PINFOLD_DEMO>true</PINFOLD_DEMO>
               </environmentVariables>
               <systemPropertyVariables>
-                <it.home>${it.home}</it.home>
                 <it.management.port>${it.management.port}</it.management.port>
               </systemPropertyVariables>
             </configuration>
@@ -496,10 +500,10 @@
         <artifactId>maven-war-plugin</artifactId>
         <version>3.5.1</version>
         <configuration>
-          <!-- The servers bring the Jakarta APIs, XML binding and JBoss Logging; second copies would clash. -->
+          <!-- The servers bring the Jakarta APIs and XML binding; second copies would clash. -->
           <packagingExcludes>
             WEB-INF/classes/org/pinfold/launcher/**,
-            %regex[WEB-INF/lib/(jakarta[.]|jaxb-|txw2-|istack-|angus-|jboss-logging-).*]
+            %regex[WEB-INF/lib/(jakarta[.]|jaxb-|txw2-|istack-|angus-).*]
           </packagingExcludes>
           <recompressZippedFiles>false</recompressZippedFiles>
         </configuration>

@@ -1,0 +1,127 @@
+package org.pinfold.harness;
+
+import static java.util.concurrent.TimeUnit.MINUTES;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.pinfold.launcher.Home;
+
+/** The real {@code ./pinfold up}, on a home with a space in its path. See {@link OwnServer}. */
+public final class Launched extends Installation {
+  private static final String READY = "Pinfold is ready";
+
+  private Run running;
+  private List<ProcessHandle> servers = List.of();
+
+  private record Run(Process process, Path file) {
+    String output() {
+      return unchecked(() -> Files.readString(file));
+    }
+
+    /** Waits until Pinfold is ready or the launcher has given up, and tells which. */
+    boolean becomesReady() {
+      await().atMost(5, MINUTES).until(() -> !process.isAlive() || output().contains(READY));
+      return process.isAlive();
+    }
+
+    int stop() {
+      process.destroy();
+      return process.onExit().orTimeout(1, MINUTES).join().exitValue();
+    }
+  }
+
+  private Launched(String contextPath) {
+    super("launched home", contextPath);
+  }
+
+  public static Launched start() {
+    return start("");
+  }
+
+  /** Starts with a base URL that ends in a path such as {@code "/id"}. */
+  public static Launched start(String contextPath) {
+    return started(new Launched(contextPath));
+  }
+
+  /** Stops the launcher if it runs, and starts it again on the same home and port. */
+  public void restart() {
+    stop();
+    boot();
+  }
+
+  /** Sends SIGTERM, and waits for the launcher to end. */
+  public void stop() {
+    if (running != null) {
+      running.stop();
+    }
+  }
+
+  /** Sends SIGKILL to the launcher alone, which leaves its servers running. */
+  public void kill() {
+    running.process().destroyForcibly().onExit().join();
+  }
+
+  /**
+   * Runs another {@code up} on this home with changed settings, and returns what it refused with.
+   */
+  public String refusalOf(Map<String, String> changes) {
+    Run run = unchecked(() -> up(changes));
+    boolean ready = run.becomesReady();
+    int status = run.stop();
+    assertThat(ready).as("started in spite of %s", changes.keySet()).isFalse();
+    assertThat(status).as("exit status").isEqualTo(1);
+    return run.output();
+  }
+
+  public Home home() {
+    return home;
+  }
+
+  /** What the latest successful start has printed. */
+  public String output() {
+    return running.output();
+  }
+
+  /** The processes below the launcher when it last became ready. */
+  public List<ProcessHandle> servers() {
+    return servers;
+  }
+
+  @Override
+  void boot() {
+    running = unchecked(() -> up(Map.of()));
+    assertThat(running.becomesReady()).withFailMessage(running::output).isTrue();
+    servers = running.process().descendants().toList();
+  }
+
+  @Override
+  void halt() {
+    stop();
+    // Only a test that failed between kill() and restart() leaves any.
+    servers.forEach(ProcessHandle::destroyForcibly);
+  }
+
+  private Run up(Map<String, String> changes) throws IOException {
+    Path output = Files.createTempFile(home.logs(), "up", ".log");
+    ProcessBuilder command =
+        new ProcessBuilder(CHECKOUT.root().resolve("pinfold").toString(), "up", "--no-build")
+            .redirectErrorStream(true)
+            .redirectOutput(output.toFile());
+    Map<String, String> variables = command.environment();
+    variables.keySet().removeIf(name -> name.startsWith("PINFOLD_"));
+    variables.put("PINFOLD_HOME", home.logs().getParent().toString());
+    variables.put("PINFOLD_PORT", Integer.toString(baseUrl().getPort()));
+    variables.put("PINFOLD_SMTP_URL", smtpUrl());
+    variables.put("PINFOLD_JAVA_OPTIONS", QUICK_JVM);
+    if (!baseUrl().getPath().isEmpty()) {
+      variables.put("PINFOLD_BASE_URL", baseUrl().toString());
+    }
+    variables.putAll(changes);
+    return new Run(command.start(), output);
+  }
+}

@@ -1,0 +1,37 @@
+package org.pinfold.harness;
+
+import java.util.Map;
+import org.pinfold.launcher.Children;
+import org.pinfold.launcher.Postgres;
+
+/** PostgreSQL run by the test itself, which can therefore take it away for a while. */
+final class TestDatabase implements AutoCloseable {
+  private final Postgres postgres;
+  private final int port;
+  private Children children = new Children();
+
+  TestDatabase(Postgres postgres, int port) {
+    this.postgres = postgres;
+    this.port = port;
+  }
+
+  /** Returns the variables that lead a server here. */
+  Map<String, String> start() {
+    children = new Children();
+    return Installation.unchecked(() -> postgres.start(port, children));
+  }
+
+  void stopDuring(Runnable outage) {
+    close();
+    try {
+      outage.run();
+    } finally {
+      start();
+    }
+  }
+
+  @Override
+  public void close() {
+    children.close();
+  }
+}
