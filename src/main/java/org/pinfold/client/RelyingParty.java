@@ -1,7 +1,5 @@
 package org.pinfold.client;
 
-import static java.lang.System.Logger.Level.WARNING;
-
 import com.nimbusds.jwt.JWT;
 import com.nimbusds.jwt.JWTParser;
 import com.nimbusds.oauth2.sdk.AuthorizationCode;
@@ -26,6 +24,7 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +38,7 @@ import org.jspecify.annotations.Nullable;
  * fault as a {@link RelyingPartyException}.
  */
 public final class RelyingParty {
-  private static final System.Logger LOG = System.getLogger(RelyingParty.class.getName());
+  private static final Logger LOG = Logger.getLogger(RelyingParty.class.getName());
   private static final Duration TIMEOUT = Duration.ofSeconds(10);
   private static final String DEFAULT_SCOPE = "openid email profile";
   private static final Set<String> OWN_PARAMETERS =
@@ -246,7 +245,7 @@ public final class RelyingParty {
     try {
       backChannel.revoke(signIn.accessToken());
     } catch (RelyingPartyException e) {
-      LOG.log(WARNING, "An access token was not revoked at logout. {0}", e.getMessage());
+      LOG.warning("An access token was not revoked at logout. " + e.getMessage());
     }
   }
 
