@@ -40,6 +40,7 @@ public final class Ports {
     }
   }
 
+  @SuppressWarnings("AddressSelection") // A literal address, not a name.
   private static boolean isFree(int port) {
     try (ServerSocket socket = new ServerSocket()) {
       socket.bind(new InetSocketAddress(LOOPBACK, port));

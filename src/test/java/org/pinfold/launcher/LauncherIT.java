@@ -100,7 +100,7 @@ class LauncherIT {
   @Test
   @Order(1)
   void busyPortGetsOneSentence(@TempDir Path otherHome) throws IOException {
-    try (ServerSocket busy = new ServerSocket(0, 1, InetAddress.getByName(Ports.LOOPBACK))) {
+    try (ServerSocket busy = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       String port = Integer.toString(busy.getLocalPort());
 
       assertThat(

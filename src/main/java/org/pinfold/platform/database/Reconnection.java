@@ -16,7 +16,9 @@ import org.jspecify.annotations.Nullable;
  * without this a restart of PostgreSQL would need a restart of Pinfold.
  */
 final class Reconnection implements InvocationHandler {
-  private static final long TRUSTED_NANOS = Duration.ofMillis(500).toNanos();
+  /** A socket used this recently is not checked, which spares a busy server the round trip. */
+  static final Duration TRUSTED_FOR = Duration.ofMillis(500);
+
   private static final int CHECK_SECONDS = 2;
 
   private final DataSource database;
@@ -110,7 +112,7 @@ final class Reconnection implements InvocationHandler {
 
   private void reconnectIfBroken() throws SQLException {
     long now = System.nanoTime();
-    boolean idle = now - lastUsed > TRUSTED_NANOS;
+    boolean idle = now - lastUsed > TRUSTED_FOR.toNanos();
     lastUsed = now;
     if (closed || inTransaction) {
       return;

@@ -1,0 +1,47 @@
+package org.pinfold.platform.database;
+
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.pinfold.launcher.Ports;
+import org.pinfold.platform.Environment;
+import org.pinfold.platform.StartupFailure;
+
+class DatabaseSettingsTest {
+  @Test
+  void missingSettingIsNamed() {
+    assertThatThrownBy(() -> DatabaseSettings.from(new Environment(Map.of())))
+        .isInstanceOf(StartupFailure.class)
+        .hasMessageContaining("PINFOLD_DB_URL");
+  }
+
+  @Test
+  void urlOfAnotherFormIsRefusedWithoutBeingQuoted() {
+    assertThatThrownBy(() -> at("postgres://pinfold:hidden@localhost/pinfold").forRequests())
+        .hasMessageContaining("jdbc:postgresql://")
+        .hasMessageNotContaining("hidden")
+        .hasNoCause();
+  }
+
+  @Test
+  void databaseThatDoesNotAnswerStopsTheStart() {
+    String url = "jdbc:postgresql://127.0.0.1:%d/pinfold".formatted(Ports.free());
+
+    assertThatThrownBy(() -> Schema.migrate(at(url).forMigration()))
+        .isInstanceOf(StartupFailure.class)
+        .hasMessageContaining("The database at PINFOLD_DB_URL cannot be opened");
+  }
+
+  private static DatabaseSettings at(String url) {
+    return DatabaseSettings.from(
+        new Environment(
+            Map.of(
+                "PINFOLD_DB_URL",
+                url,
+                "PINFOLD_DB_USER",
+                "pinfold",
+                "PINFOLD_DB_PASSWORD",
+                "password")));
+  }
+}
