@@ -246,6 +246,13 @@
       <artifactId>playwright</artifactId>
       <version>1.64.0</version>
       <scope>test</scope>
+      <exclusions>
+        <!-- 200 MB of Node.js, which the build needs on PATH anyway. -->
+        <exclusion>
+          <groupId>com.microsoft.playwright</groupId>
+          <artifactId>driver-bundle</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>

@@ -6,6 +6,7 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.wildfly.core.launcher.StandaloneCommandBuilder;
 
@@ -42,11 +43,13 @@ public final class WildFly {
     Files.copy(
         checkout.wildFlyConfiguration().resolveSibling("logging.properties"),
         configuration.resolve("logging.properties"));
-    Files.createDirectories(war().getParent());
-    Files.copy(checkout.war(), war());
-    if (!contextPath.isEmpty()) {
+    Path deployments = Files.createDirectories(deployments());
+    if (contextPath.isEmpty()) {
+      Files.copy(checkout.war(), deployments.resolve("ROOT.war"));
+    } else {
       // A file's name could not give a path of several segments.
-      try (FileSystem war = FileSystems.newFileSystem(war())) {
+      Path copy = Files.copy(checkout.war(), deployments.resolve("pinfold.war"));
+      try (FileSystem war = FileSystems.newFileSystem(copy)) {
         Files.writeString(
             war.getPath("WEB-INF/jboss-web.xml"),
             "<jboss-web><context-root>%s</context-root></jboss-web>".formatted(contextPath));
@@ -57,10 +60,10 @@ public final class WildFly {
 
   /** Whether the WAR is deployed by now. Throws the server's own reason if it never will be. */
   public boolean isDeployed() throws IOException {
-    if (Files.exists(Path.of(war() + ".failed"))) {
+    if (hasMarker(".failed")) {
       throw new ServerLog(home.serverLog()).failure();
     }
-    return Files.exists(Path.of(war() + ".deployed"));
+    return hasMarker(".deployed");
   }
 
   void start(UpSettings settings, Map<String, String> variables, Children children)
@@ -86,7 +89,13 @@ public final class WildFly {
     program.stopOrphan();
   }
 
-  private Path war() {
-    return program.directory().resolve("deployments/ROOT.war");
+  private boolean hasMarker(String suffix) throws IOException {
+    try (Stream<Path> files = Files.list(deployments())) {
+      return files.anyMatch(file -> file.toString().endsWith(suffix));
+    }
+  }
+
+  private Path deployments() {
+    return program.directory().resolve("deployments");
   }
 }

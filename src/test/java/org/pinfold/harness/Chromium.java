@@ -25,16 +25,22 @@ record Chromium(Playwright playwright, Browser browser) implements AutoCloseable
           "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1");
 
   static Chromium start() {
-    Environment environment = Environment.ofProcess();
     Path executable =
-        environment
+        Environment.ofProcess()
             .optional("PINFOLD_CHROMIUM")
             .map(Path::of)
-            .or(() -> onPath(environment.required("PATH")))
+            .or(() -> onPath("chromium", "chromium-browser", "google-chrome"))
             .orElseGet(() -> Installation.unchecked(Chromium::fromNpm));
+    Path node = onPath("node").orElseThrow(() -> new IllegalStateException("node is not on PATH."));
     Playwright playwright =
         Playwright.create(
-            new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+            new Playwright.CreateOptions()
+                .setEnv(
+                    Map.of(
+                        "PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD",
+                        "1",
+                        "PLAYWRIGHT_NODEJS_PATH",
+                        "node")));
     try {
       return new Chromium(
           playwright,
@@ -49,8 +55,9 @@ record Chromium(Playwright playwright, Browser browser) implements AutoCloseable
     }
   }
 
-  private static Optional<Path> onPath(String path) {
-    return Stream.of("chromium", "chromium-browser", "google-chrome")
+  private static Optional<Path> onPath(String... names) {
+    String path = Environment.ofProcess().required("PATH");
+    return Stream.of(names)
         .flatMap(name -> Arrays.stream(path.split(":")).map(directory -> Path.of(directory, name)))
         .filter(Files::isExecutable)
         .findFirst();

@@ -1,6 +1,8 @@
 package org.pinfold.harness;
 
+import java.time.Duration;
 import java.util.Map;
+import org.awaitility.Awaitility;
 import org.pinfold.launcher.Children;
 import org.pinfold.launcher.Postgres;
 
@@ -26,6 +28,8 @@ final class TestDatabase implements AutoCloseable {
     try {
       outage.run();
     } finally {
+      // The pool checks only sockets that have rested; a shorter outage could fail a later test.
+      Awaitility.await().pollDelay(Duration.ofSeconds(1)).until(() -> true);
       start();
     }
   }

@@ -73,7 +73,8 @@ final class Reconnection implements InvocationHandler {
         reconnectIfBroken();
         inTransaction = !autoCommit;
       }
-      case "toString" -> {}
+      // Neither of these may throw a plain SQLException.
+      case "toString", "setClientInfo" -> {}
       default -> reconnectIfBroken();
     }
     try {
