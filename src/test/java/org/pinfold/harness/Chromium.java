@@ -40,7 +40,7 @@ record Chromium(Playwright playwright, Browser browser) implements AutoCloseable
                         "PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD",
                         "1",
                         "PLAYWRIGHT_NODEJS_PATH",
-                        "node")));
+                        node.toString())));
     try {
       return new Chromium(
           playwright,
