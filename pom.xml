@@ -111,6 +111,11 @@
       <artifactId>icu4j</artifactId>
       <version>79.1</version>
     </dependency>
+    <dependency>
+      <groupId>com.github.seancfoley</groupId>
+      <artifactId>ipaddress</artifactId>
+      <version>5.6.2</version>
+    </dependency>
 
     <!-- What the launcher unpacks, and unpacks it with. "provided" keeps these out of the WAR. -->
     <dependency>

@@ -1,0 +1,24 @@
+-- A row in any table is deleted soon after its `expires_at`; see Sweeper.
+
+-- The keys that encrypt everything else, each wrapped under PINFOLD_MASTER_KEY.
+create table data_key (
+  version integer primary key,
+  wrapped bytea   not null
+);
+
+create table rate_limit (
+  bucket     bytea primary key,
+  used       integer     not null,
+  expires_at timestamptz not null
+);
+
+create table outbox (
+  id         uuid primary key,
+  kind       text        not null,
+  sealed     bytea       not null,
+  attempts   integer     not null,
+  created_at timestamptz not null,
+  due_at     timestamptz not null,
+  expires_at timestamptz not null
+);
+create index on outbox (kind, due_at);

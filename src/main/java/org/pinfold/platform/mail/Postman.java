@@ -1,0 +1,95 @@
+package org.pinfold.platform.mail;
+
+import jakarta.annotation.PostConstruct;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.mail.Message;
+import jakarta.mail.MessagingException;
+import jakarta.mail.Session;
+import jakarta.mail.internet.AddressException;
+import jakarta.mail.internet.InternetAddress;
+import jakarta.mail.internet.MimeBodyPart;
+import jakarta.mail.internet.MimeMessage;
+import jakarta.mail.internet.MimeMultipart;
+import java.io.IOException;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.pinfold.platform.Fields;
+import org.pinfold.platform.Settings;
+import org.pinfold.platform.StartupFailure;
+import org.pinfold.platform.outbox.Courier;
+import org.pinfold.platform.page.Templates;
+
+/** Turns a queued {@link Letter} into a MIME message and hands it to the SMTP server. */
+@ApplicationScoped
+public class Postman implements Courier {
+  static final String KIND = "mail";
+
+  @Inject Settings settings;
+  @Inject Templates templates;
+
+  private @Nullable SmtpServer server;
+  private String from;
+
+  @PostConstruct
+  void configure() {
+    server =
+        settings.environment().optionalSecret("PINFOLD_SMTP_URL").map(SmtpServer::new).orElse(null);
+    Optional<String> given = settings.environment().optional("PINFOLD_MAIL_FROM");
+    try {
+      from =
+          given.isPresent()
+              ? new InternetAddress(given.get(), true).getAddress()
+              : "no-reply@" + settings.baseUrl().getHost();
+    } catch (AddressException e) {
+      throw new StartupFailure("PINFOLD_MAIL_FROM must be an e-mail address.");
+    }
+  }
+
+  boolean hasServer() {
+    return server != null;
+  }
+
+  @Override
+  public String kind() {
+    return KIND;
+  }
+
+  @Override
+  public void deliver(Fields queued) throws IOException {
+    if (server == null) {
+      throw new IOException("PINFOLD_SMTP_URL is not set");
+    }
+    Letter letter = Letter.of(queued);
+    try {
+      server.send(compose(server.session(letter.to(), settings.baseUrl().getHost()), letter));
+    } catch (MessagingException e) {
+      throw new IOException(String.valueOf(e.getMessage()).replaceAll("\\s+", " "), e);
+    }
+  }
+
+  private MimeMessage compose(Session session, Letter letter)
+      throws MessagingException, IOException {
+    MimeMessage message = new MimeMessage(session);
+    message.setFrom(new InternetAddress(from, letter.senderName(), "UTF-8"));
+    InternetAddress recipient = new InternetAddress();
+    recipient.setAddress(letter.to());
+    message.setRecipient(Message.RecipientType.TO, recipient);
+    message.setSubject(letter.subject(), "UTF-8");
+    // RFC 3834 §5: keeps out-of-office replies away.
+    message.setHeader("Auto-Submitted", "auto-generated");
+    message.setContent(
+        new MimeMultipart(
+            "alternative",
+            part(letter.text(), "plain"),
+            part(templates.render("mail", Map.of("letter", letter)), "html")));
+    return message;
+  }
+
+  private static MimeBodyPart part(String content, String subtype) throws MessagingException {
+    MimeBodyPart part = new MimeBodyPart();
+    part.setText(content, "UTF-8", subtype);
+    return part;
+  }
+}

@@ -1,0 +1,64 @@
+package org.pinfold.platform.page;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.core.Response;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.Map;
+import org.pinfold.mpin.Sha256;
+import org.pinfold.platform.Refusal;
+
+/** Makes HTML answers in the current project's brand, under a strict content security policy. */
+@RequestScoped
+public class Pages {
+  private static final String POLICY =
+      "default-src 'none'; script-src 'self'; style-src 'self' 'sha256-%s'; img-src 'self' data:; connect-src 'self'; base-uri 'none'; frame-ancestors 'none'";
+
+  @Inject Templates templates;
+  @Inject Assets assets;
+
+  private Brand brand = Brand.PINFOLD;
+
+  public void use(Brand brand) {
+    this.brand = brand;
+  }
+
+  public Response.ResponseBuilder show(String template, Map<String, Object> values) {
+    return render(template, values, "; form-action 'self'");
+  }
+
+  /**
+   * For a page whose form ends at an application. Browsers apply {@code form-action} to every
+   * redirect that follows, and where an application sends people next is not ours to know.
+   */
+  public Response.ResponseBuilder showLeavingByForm(String template, Map<String, Object> values) {
+    return render(template, values, "");
+  }
+
+  public Response.ResponseBuilder message(Notice notice) {
+    return show("notice", Map.of("notice", notice));
+  }
+
+  public Response.ResponseBuilder refusal(Refusal refusal) {
+    String heading =
+        switch (refusal.fault()) {
+          case NOT_FOUND -> "There is nothing here";
+          case INTERNAL_ERROR, UNAVAILABLE -> "Something went wrong";
+          default -> "This request was refused";
+        };
+    return message(new Notice(heading, refusal.info()));
+  }
+
+  private Response.ResponseBuilder render(
+      String template, Map<String, Object> values, String morePolicy) {
+    Map<String, Object> all = new HashMap<>(values);
+    all.put("frame", new Frame(brand, assets));
+    String styleHash = Base64.getEncoder().encodeToString(Sha256.of(brand.css().getBytes(UTF_8)));
+    return Response.ok(templates.render(template, all), "text/html;charset=UTF-8")
+        .header("Content-Security-Policy", POLICY.formatted(styleHash) + morePolicy)
+        .header("X-Frame-Options", "DENY");
+  }
+}

@@ -1,0 +1,5 @@
+@import org.pinfold.platform.Parameters
+@param Parameters fields
+@for(String name : fields.asMap().keySet())
+  <input type="hidden" name="${name}" value="${fields.required(name)}">
+@endfor
