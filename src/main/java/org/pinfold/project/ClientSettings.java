@@ -1,0 +1,135 @@
+package org.pinfold.project;
+
+import com.nimbusds.jose.EncryptionMethod;
+import com.nimbusds.oauth2.sdk.ResponseType;
+import java.net.URI;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.pinfold.platform.Fields;
+import org.pinfold.platform.Refusal;
+
+/**
+ * Everything that an administrator sets for a client; stored as {@link ProjectSettings} are.
+ *
+ * @param refreshTokenLifetime counted from the authorization, however often the token is rotated
+ * @param subjectIsUserId whether {@code sub} is the user ID instead of the permanent number
+ */
+public record ClientSettings(
+    String name,
+    RedirectUris redirectUris,
+    List<ResponseType> responseTypes,
+    Authentication authentication,
+    ClientKeys keys,
+    boolean requireConsent,
+    boolean canVerifyUsers,
+    Duration accessTokenLifetime,
+    boolean refreshTokens,
+    Duration refreshTokenLifetime,
+    boolean subjectIsUserId,
+    KeyPurpose idTokenKey,
+    EncryptionMethod idTokenEncryption,
+    RedirectUris postLogoutRedirectUris,
+    @Nullable URI backchannelLogoutUri,
+    @Nullable URI initiateLoginUri) {
+
+  public static final List<ResponseType> RESPONSE_TYPES =
+      List.of(
+          ResponseType.CODE,
+          ResponseType.IDTOKEN,
+          ResponseType.TOKEN,
+          ResponseType.IDTOKEN_TOKEN,
+          ResponseType.CODE_IDTOKEN,
+          ResponseType.CODE_TOKEN,
+          ResponseType.CODE_IDTOKEN_TOKEN);
+
+  /** How a client proves itself. One with a secret may send it either way. */
+  public enum Authentication {
+    CLIENT_SECRET_BASIC,
+    CLIENT_SECRET_POST,
+    PRIVATE_KEY_JWT,
+    NONE;
+
+    public boolean usesSecret() {
+      return this == CLIENT_SECRET_BASIC || this == CLIENT_SECRET_POST;
+    }
+  }
+
+  public ClientSettings {
+    if (redirectUris.uris().isEmpty()) {
+      throw Refusal.ofField("redirectUris", "must list at least one URI");
+    }
+    if (authentication == Authentication.PRIVATE_KEY_JWT && !keys.canSign()) {
+      throw Refusal.ofField("jwks", "must hold a signing key for private_key_jwt");
+    }
+  }
+
+  static ClientSettings read(Fields fields) {
+    boolean requireConsent = fields.flag("requireConsent", false);
+    ClientSettings settings =
+        new ClientSettings(
+            fields.name("name"),
+            RedirectUris.read(fields, "redirectUris"),
+            fields.texts("responseTypes", List.of("code")).stream()
+                .map(ClientSettings::responseType)
+                .toList(),
+            fields.choice("tokenEndpointAuthMethod", Authentication.CLIENT_SECRET_BASIC),
+            ClientKeys.read(fields),
+            requireConsent,
+            // Whoever may verify users can enrol as any of them, so a third party may not by
+            // default.
+            fields.flag("canVerifyUsers", !requireConsent),
+            fields.seconds(
+                "accessTokenSeconds",
+                Duration.ofSeconds(1),
+                Duration.ofDays(30),
+                Duration.ofHours(1)),
+            fields.flag("refreshTokens", false),
+            fields.seconds(
+                "refreshTokenSeconds",
+                Duration.ofSeconds(1),
+                Duration.ofDays(365),
+                Duration.ofDays(30)),
+            fields.choice(
+                "subject", List.of(false, true), isUserId -> isUserId ? "userId" : "id", false),
+            fields.choice(
+                "idTokenAlgorithm",
+                KeyPurpose.FOR_ID_TOKENS,
+                purpose -> purpose.algorithm().getName(),
+                KeyPurpose.ID_TOKEN_RS256),
+            fields.choice(
+                "idTokenEncryption",
+                ClientKeys.CONTENT_ENCRYPTION,
+                EncryptionMethod::getName,
+                EncryptionMethod.A128CBC_HS256),
+            RedirectUris.read(fields, "postLogoutRedirectUris"),
+            fields.optionalUrl("backchannelLogoutUri").orElse(null),
+            fields.optionalUrl("initiateLoginUri").orElse(null));
+    fields.refuseOthers();
+    return settings;
+  }
+
+  /** The response type of that name, whose words may come in any order. */
+  public static Optional<ResponseType> findResponseType(String name) {
+    Set<String> words = new HashSet<>(List.of(name.strip().split(" +", -1)));
+    return RESPONSE_TYPES.stream()
+        .filter(type -> words.equals(Set.of(type.toString().split(" ", -1))))
+        .findFirst();
+  }
+
+  public boolean isPublic() {
+    return authentication == Authentication.NONE;
+  }
+
+  private static ResponseType responseType(String name) {
+    return findResponseType(name)
+        .orElseThrow(
+            () ->
+                Refusal.ofField(
+                    "responseTypes",
+                    "must list combinations of code, id_token and token, such as \"code id_token\""));
+  }
+}

@@ -1,0 +1,98 @@
+package org.pinfold.project;
+
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.ejb.TransactionAttributeType;
+import jakarta.enterprise.event.Event;
+import jakarta.inject.Inject;
+import jakarta.json.JsonObject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.LockModeType;
+import jakarta.persistence.PersistenceContext;
+import java.time.Clock;
+import java.util.List;
+import java.util.Optional;
+import org.pinfold.platform.Fault;
+import org.pinfold.platform.Locks;
+import org.pinfold.platform.Refusal;
+import org.pinfold.platform.secret.Bearer;
+
+/** Registers, finds and changes a project's clients. */
+@Stateless
+public class Clients {
+  private static final int CREDENTIAL_LENGTH = 30;
+
+  /** A new client, with the secret that can never be read again. */
+  public record Registered(Client client, Bearer secret) {}
+
+  @PersistenceContext EntityManager em;
+  @Inject Snapshots snapshots;
+  @Inject Clock clock;
+  @Inject Event<Snapshots.Outdated> outdated;
+
+  public Registered register(Project project, JsonObject settings) {
+    Bearer secret = Bearer.lettersAndDigits(CREDENTIAL_LENGTH);
+    return new Registered(
+        store(project, Bearer.lettersAndDigits(CREDENTIAL_LENGTH).value(), secret, settings),
+        secret);
+  }
+
+  /** For a client that the server itself keeps: registers it, or sets these settings again. */
+  public Client provide(Project project, String id, Bearer secret, JsonObject settings) {
+    Locks.hold(em, "client/" + id);
+    return em.find(Client.class, id) == null
+        ? store(project, id, secret, settings)
+        : change(project, id, settings);
+  }
+
+  public Client change(Project project, String id, JsonObject changes) {
+    Client client = lock(project, id);
+    client.change(changes);
+    em.flush();
+    outdated.fire(new Snapshots.Outdated());
+    return client;
+  }
+
+  /** Removes the client, and with it its tokens and the consents given to it. */
+  public void remove(Project project, String id) {
+    em.remove(lock(project, id));
+    outdated.fire(new Snapshots.Outdated());
+  }
+
+  @TransactionAttribute(TransactionAttributeType.SUPPORTS)
+  public Optional<Client> find(Project project, String id) {
+    return snapshots
+        .find(Client.class, id)
+        .filter(client -> client.projectId().equals(project.id()));
+  }
+
+  @TransactionAttribute(TransactionAttributeType.SUPPORTS)
+  public Client get(Project project, String id) {
+    return find(project, id).orElseThrow(Clients::unknown);
+  }
+
+  public List<Client> all(Project project) {
+    return em.createQuery(
+            "select c from Client c where c.projectId = :project order by c.createdAt",
+            Client.class)
+        .setParameter("project", project.id())
+        .getResultList();
+  }
+
+  private Client store(Project project, String id, Bearer secret, JsonObject settings) {
+    Client client = new Client(id, project.id(), secret, clock.instant());
+    client.change(settings);
+    em.persist(client);
+    return client;
+  }
+
+  private Client lock(Project project, String id) {
+    return Optional.ofNullable(em.find(Client.class, id, LockModeType.PESSIMISTIC_WRITE))
+        .filter(client -> client.projectId().equals(project.id()))
+        .orElseThrow(Clients::unknown);
+  }
+
+  private static Refusal unknown() {
+    return new Refusal(Fault.NOT_FOUND, "This project has no such client.");
+  }
+}

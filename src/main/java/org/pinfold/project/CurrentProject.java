@@ -1,0 +1,29 @@
+package org.pinfold.project;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import org.jspecify.annotations.Nullable;
+import org.pinfold.platform.page.Pages;
+
+/** The project that the current request is for. */
+@RequestScoped
+public class CurrentProject {
+  @Inject Projects projects;
+  @Inject Pages pages;
+
+  private String id = Project.DEFAULT;
+  private @Nullable Project project;
+
+  void select(String id) {
+    this.id = id;
+  }
+
+  /** The project, in whose brand any page of this request then appears. */
+  public Project get() {
+    if (project == null) {
+      project = projects.get(id);
+      pages.use(project.settings().brand());
+    }
+    return project;
+  }
+}

@@ -1,0 +1,45 @@
+package org.pinfold.project;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.json.JsonObjectBuilder;
+import java.util.Optional;
+import org.pinfold.platform.Fields;
+import org.pinfold.platform.Settings;
+import org.pinfold.platform.http.Caller;
+import org.pinfold.platform.mail.Mailer;
+
+/** What every page with a PIN pad tells its script. */
+@RequestScoped
+public class PadData {
+  @Inject ProjectUrls urls;
+  @Inject Settings server;
+  @Inject Caller caller;
+  @Inject Mailer mailer;
+
+  public JsonObjectBuilder of(Project project) {
+    ProjectSettings settings = project.settings();
+    EnrolmentSettings enrolment = settings.enrolment();
+    JsonObjectBuilder about =
+        Fields.JSON
+            .createObjectBuilder()
+            .add("id", project.id())
+            .add("name", project.name())
+            .add("url", urls.of(project))
+            .add("pinLength", settings.pinLength())
+            .add("maxAttempts", settings.maxAttempts())
+            .add("refuseWeakPins", settings.refuseWeakPins())
+            .add("verificationMethod", Fields.spelling(enrolment.verificationMethod()))
+            .add("identityType", Fields.spelling(enrolment.identityType()))
+            .add("identityTypeLabel", enrolment.identityTypeLabel())
+            .add("createIdentityText", enrolment.createIdentityText())
+            .add("quickCodeEnabled", enrolment.quickCodeEnabled());
+    Optional.ofNullable(enrolment.verificationUrl())
+        .ifPresent(url -> about.add("verificationUrl", url.toString()));
+    JsonObjectBuilder data =
+        Fields.JSON.createObjectBuilder().add("project", about).add("deviceName", caller.browser());
+    return mailer.usesLocalMailbox()
+        ? data.add("mailboxUrl", server.baseUrl() + "/demo/mailbox")
+        : data;
+  }
+}

@@ -1,0 +1,89 @@
+package org.pinfold.project;
+
+import com.nimbusds.jose.jwk.JWK;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Id;
+import java.text.ParseException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.pinfold.platform.secret.Vault;
+
+/** A key pair of a project. It is published from its creation until well after its last use. */
+@Entity
+public class SigningKey {
+  /** An ID token may come back as a hint for as long as the longest session lasts. */
+  private static final Duration PUBLISHED_AFTER_LAST_USE = Duration.ofDays(31);
+
+  @Id private String id;
+  private String projectId;
+
+  @Enumerated(EnumType.STRING)
+  private KeyPurpose purpose;
+
+  private String publicJwk;
+  private byte[] sealed;
+  private Instant signsFrom;
+  private @Nullable Instant expiresAt;
+
+  protected SigningKey() {}
+
+  SigningKey(String projectId, KeyPurpose purpose, Instant signsFrom, Vault vault) {
+    JWK pair = purpose.generate();
+    this.id = pair.getKeyID();
+    this.projectId = projectId;
+    this.purpose = purpose;
+    this.publicJwk = pair.toPublicJWK().toJSONString();
+    this.sealed = vault.sealText(pair.toJSONString(), place());
+    this.signsFrom = signsFrom;
+  }
+
+  public String id() {
+    return id;
+  }
+
+  public KeyPurpose purpose() {
+    return purpose;
+  }
+
+  public Instant signsFrom() {
+    return signsFrom;
+  }
+
+  public Optional<Instant> publishedUntil() {
+    return Optional.ofNullable(expiresAt);
+  }
+
+  /** Hands over to a successor at that time, even if this key's own turn had not yet come. */
+  void retire(Instant successorSignsFrom) {
+    if (!signsFrom.isBefore(successorSignsFrom)) {
+      signsFrom = successorSignsFrom.minusMillis(1);
+    }
+    if (expiresAt == null) {
+      expiresAt = successorSignsFrom.plus(PUBLISHED_AFTER_LAST_USE);
+    }
+  }
+
+  JWK publicKey() {
+    return parse(publicJwk);
+  }
+
+  JWK keyPair(Vault vault) {
+    return parse(vault.openText(sealed, place()));
+  }
+
+  private String place() {
+    return "signing_key/" + projectId + "/" + purpose + "/" + id;
+  }
+
+  private JWK parse(String json) {
+    try {
+      return JWK.parse(json);
+    } catch (ParseException e) {
+      throw new IllegalStateException("Signing key " + id + " is damaged");
+    }
+  }
+}

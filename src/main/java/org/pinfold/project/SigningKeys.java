@@ -1,0 +1,126 @@
+package org.pinfold.project;
+
+import com.nimbusds.jose.JOSEException;
+import com.nimbusds.jose.JOSEObjectType;
+import com.nimbusds.jose.JWSHeader;
+import com.nimbusds.jose.crypto.factories.DefaultJWSVerifierFactory;
+import com.nimbusds.jose.jwk.AsymmetricJWK;
+import com.nimbusds.jose.jwk.JWKSet;
+import com.nimbusds.jwt.JWTClaimsSet;
+import com.nimbusds.jwt.SignedJWT;
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.text.ParseException;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.pinfold.platform.Locks;
+import org.pinfold.platform.secret.Vault;
+
+/** Signs and checks a project's JWTs. A key is made when it is first needed. */
+@Stateless
+public class SigningKeys {
+  @PersistenceContext EntityManager em;
+  @Inject Signers signers;
+  @Inject Vault vault;
+  @Inject Clock clock;
+
+  public SignedJWT sign(
+      Project project, KeyPurpose purpose, JOSEObjectType type, JWTClaimsSet claims) {
+    return signers.sign(current(project, purpose), type, claims);
+  }
+
+  /**
+   * The claims, if this project signed the token for one of these purposes. Expiry is not checked.
+   */
+  public Optional<JWTClaimsSet> verify(
+      Project project, List<KeyPurpose> purposes, JOSEObjectType type, String token) {
+    try {
+      SignedJWT jwt = UntrustedJwt.parse(token);
+      JWSHeader header = jwt.getHeader();
+      for (SigningKey key : of(project, purposes)) {
+        if (key.id().equals(header.getKeyID())
+            && key.purpose().algorithm().equals(header.getAlgorithm())
+            && type.equals(header.getType())
+            && jwt.verify(
+                new DefaultJWSVerifierFactory()
+                    .createJWSVerifier(header, ((AsymmetricJWK) key.publicKey()).toPublicKey()))) {
+          return Optional.of(jwt.getJWTClaimsSet());
+        }
+      }
+      return Optional.empty();
+    } catch (ParseException | JOSEException e) {
+      return Optional.empty();
+    }
+  }
+
+  public JWKSet published(Project project, List<KeyPurpose> purposes) {
+    purposes.forEach(purpose -> current(project, purpose));
+    return new JWKSet(of(project, purposes).stream().map(SigningKey::publicKey).toList());
+  }
+
+  /**
+   * Publishes a successor for each key in use, which takes over after {@code delay}: time for
+   * applications that cache the key set to learn of it.
+   */
+  public void rotate(Project project, Duration delay) {
+    lockKeys(project);
+    List<SigningKey> keys = all(project);
+    Instant takeover = clock.instant().plus(delay);
+    keys.forEach(key -> key.retire(takeover));
+    keys.stream()
+        .map(SigningKey::purpose)
+        .distinct()
+        .forEach(purpose -> em.persist(new SigningKey(project.id(), purpose, takeover, vault)));
+  }
+
+  public List<SigningKey> all(Project project) {
+    return of(project, List.of(KeyPurpose.values()));
+  }
+
+  private SigningKey current(Project project, KeyPurpose purpose) {
+    return inUse(project, purpose)
+        .orElseGet(
+            () -> {
+              lockKeys(project);
+              return inUse(project, purpose)
+                  .orElseGet(
+                      () -> {
+                        // From the project's start, so that it is in use on a node whose clock is
+                        // behind, too.
+                        SigningKey first =
+                            new SigningKey(
+                                project.id(),
+                                purpose,
+                                project.createdAt().minus(Duration.ofHours(1)),
+                                vault);
+                        em.persist(first);
+                        return first;
+                      });
+            });
+  }
+
+  private Optional<SigningKey> inUse(Project project, KeyPurpose purpose) {
+    Instant now = clock.instant();
+    return of(project, List.of(purpose)).stream()
+        .filter(key -> !key.signsFrom().isAfter(now))
+        .findFirst();
+  }
+
+  private List<SigningKey> of(Project project, List<KeyPurpose> purposes) {
+    return em.createQuery(
+            "select k from SigningKey k where k.projectId = :project and k.purpose in :purposes order by k.signsFrom desc",
+            SigningKey.class)
+        .setParameter("project", project.id())
+        .setParameter("purposes", purposes)
+        .getResultList();
+  }
+
+  private void lockKeys(Project project) {
+    Locks.hold(em, "signing_key/" + project.id());
+  }
+}

@@ -1,0 +1,50 @@
+package org.pinfold.project;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.event.TransactionPhase;
+import jakarta.inject.Inject;
+import java.time.Duration;
+import java.util.Optional;
+
+/**
+ * Recently read projects and clients, detached and shared between threads. A change shows at once
+ * on the node that made it and within two seconds on the others.
+ */
+@ApplicationScoped
+public class Snapshots {
+  /** A project or client was changed. */
+  public record Outdated() {}
+
+  private record Key(Class<?> type, String id) {}
+
+  private final Cache<Key, Configurable> cache =
+      Caffeine.newBuilder()
+          .expireAfterWrite(Duration.ofSeconds(2))
+          .maximumSize(10_000)
+          .executor(Runnable::run)
+          .build();
+
+  @Inject SnapshotSource source;
+
+  /**
+   * Loads outside the cache's lock: a thread that holds a connection must not wait for one that
+   * needs one.
+   */
+  <T extends Configurable> Optional<T> find(Class<T> type, String id) {
+    Key key = new Key(type, id);
+    Configurable cached = cache.getIfPresent(key);
+    if (cached != null) {
+      return Optional.of(type.cast(cached));
+    }
+    Optional<T> loaded = source.load(type, id);
+    loaded.ifPresent(snapshot -> cache.put(key, snapshot));
+    return loaded;
+  }
+
+  void forget(@Observes(during = TransactionPhase.AFTER_COMPLETION) Outdated outdated) {
+    cache.invalidateAll();
+  }
+}
