@@ -1,0 +1,60 @@
+create table app_user (
+  -- JavaScript reads whole numbers exactly only below 2^53.
+  id         bigint generated always as identity (maxvalue 9007199254740991) primary key,
+  project_id text        not null references project on delete cascade,
+  user_id    text        not null,
+  first_name text,
+  groups     text[]      not null default '{}',
+  created_at timestamptz not null,
+  revoked_at timestamptz,
+  unique (project_id, user_id)
+);
+
+create table device (
+  id             bigint generated always as identity primary key,
+  owner_id       bigint      not null references app_user on delete cascade,
+  mpin_id        bytea       not null,
+  mpin_id_hash   bytea       not null unique,
+  name           text        not null,
+  curve          text        not null,
+  public_key     bytea       not null,
+  identity_point bytea       not null,
+  authorities    text        not null,
+  state          text        not null,
+  failures       integer     not null,
+  replaces       bigint references device on delete set null,
+  enrolled_at    timestamptz not null,
+  last_used_at   timestamptz
+);
+create index on device (owner_id);
+create index on device (replaces) where replaces is not null;
+
+create table activation (
+  token_hash  bytea primary key,
+  project_id  text        not null references project on delete cascade,
+  user_id     text        not null,
+  mpin_id     bytea       not null,
+  device_name text        not null,
+  first_name  text,
+  replaces    bigint unique references device on delete cascade,
+  expires_at  timestamptz not null
+);
+create index on activation (expires_at);
+
+create table verification (
+  id               uuid primary key,
+  project_id       text        not null references project on delete cascade,
+  user_id          text        not null,
+  kind             text        not null,
+  code_digest      bytea       not null,
+  wrong_guesses    integer     not null,
+  device_name      text        not null,
+  first_name       text,
+  vouched_by       bigint references device on delete cascade,
+  sealed_access_id bytea,
+  resume_url       text,
+  requested_at     timestamptz not null,
+  expires_at       timestamptz not null
+);
+create index on verification (project_id, user_id);
+create index on verification (expires_at);

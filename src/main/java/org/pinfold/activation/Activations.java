@@ -1,0 +1,116 @@
+package org.pinfold.activation;
+
+import jakarta.ejb.Stateless;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pinfold.directory.Device;
+import org.pinfold.directory.UserId;
+import org.pinfold.directory.Users;
+import org.pinfold.platform.Fault;
+import org.pinfold.platform.Locks;
+import org.pinfold.platform.Refusal;
+import org.pinfold.platform.Rows;
+import org.pinfold.platform.secret.Bearer;
+import org.pinfold.project.Client;
+import org.pinfold.project.EnrolmentSettings;
+import org.pinfold.project.Project;
+
+/** Issues activation tokens, each of which enrols one device. */
+@Stateless
+public class Activations {
+  private static final Duration RENEWAL_LIFETIME = Duration.ofMinutes(5);
+
+  /** A new activation, with the token that is not stored. */
+  public record Issued(Activation activation, Bearer token) {}
+
+  @PersistenceContext EntityManager em;
+  @Inject Admission admission;
+  @Inject Clock clock;
+
+  /** For a person whom the application has verified in its own way. */
+  public Issued startByApplication(Project project, Client client, Applicant applicant) {
+    requireVerifier(project, client);
+    return start(project, applicant);
+  }
+
+  /** Refuses a client whose word is not enough to let someone into an account. */
+  public void requireVerifier(Project project, Client client) {
+    if (project.enrolment().verificationMethod() != EnrolmentSettings.Method.CUSTOM) {
+      throw new Refusal(
+          Fault.FORBIDDEN,
+          "This project verifies people by e-mail. Set its verificationMethod to custom to verify them yourself.");
+    }
+    if (!client.settings().canVerifyUsers()) {
+      throw new Refusal(
+          Fault.FORBIDDEN, "This client may not verify users. Set its canVerifyUsers to allow it.");
+    }
+  }
+
+  /** For a person who has just been verified. */
+  public Issued start(Project project, Applicant applicant) {
+    admission.require(project, applicant.userId());
+    return issue(project, applicant, null, project.enrolment().verificationLifetime());
+  }
+
+  /** For a device that has just proved its PIN, and is to get a new curve or PIN. */
+  public Issued startRenewal(Project project, Device device) {
+    Locks.hold(em, "renewal/" + device.id());
+    em.createQuery("delete from Activation a where a.replaces = :device")
+        .setParameter("device", device.id())
+        .executeUpdate();
+    return issue(
+        project,
+        new Applicant(device.owner().userId(), device.name(), null),
+        device.id(),
+        RENEWAL_LIFETIME);
+  }
+
+  /** Whether the token would enrol that user now. Asking does not use it up. */
+  public boolean isOpen(Project project, UserId userId, Bearer token) {
+    Activation activation = em.find(Activation.class, token.hash());
+    return activation != null && activation.admits(project, userId, clock.instant());
+  }
+
+  /** Uses the token up, unless the transaction is rolled back. */
+  public Activation consume(Project project, UserId userId, Bearer token) {
+    return Rows.first(
+            Activation.class,
+            em.createNativeQuery(Activation.CONSUME, Activation.class)
+                .setParameter("hash", token.hash())
+                .setParameter("project", project.id())
+                .setParameter("user", userId.text())
+                .setParameter("now", clock.instant()))
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    Fault.INVALID_ACTIVATION_TOKEN,
+                    "The activation token is unknown, used, expired or for another user. Start verification again."));
+  }
+
+  /** What was issued before a revocation must not come to life with a restoration. */
+  public void onRevoked(@Observes Users.Revoked revoked) {
+    for (String table : List.of("activation", "verification")) {
+      em.createNativeQuery(
+              "delete from %1$s where ctid = any (array(select ctid from %1$s where project_id = :project and user_id = :user for update skip locked))"
+                  .formatted(table))
+          .setParameter("project", revoked.user().projectId())
+          .setParameter("user", revoked.user().userId().text())
+          .executeUpdate();
+    }
+  }
+
+  private Issued issue(
+      Project project, Applicant applicant, @Nullable Long replaces, Duration lifetime) {
+    Bearer token = Bearer.random();
+    Activation activation =
+        new Activation(token, project, applicant, replaces, clock.instant(), lifetime);
+    em.persist(activation);
+    return new Issued(activation, token);
+  }
+}

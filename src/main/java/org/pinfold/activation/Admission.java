@@ -1,0 +1,54 @@
+package org.pinfold.activation;
+
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Optional;
+import org.pinfold.directory.User;
+import org.pinfold.directory.UserId;
+import org.pinfold.directory.Users;
+import org.pinfold.platform.Fault;
+import org.pinfold.platform.Refusal;
+import org.pinfold.project.Project;
+
+/** A project's rules on who may enrol at all, whichever way they were verified. */
+@Stateless
+public class Admission {
+  @Inject Users users;
+
+  public void require(Project project, UserId userId) {
+    requireDomain(project, userId);
+    objection(project, userId)
+        .ifPresent(
+            refusal -> {
+              throw refusal;
+            });
+  }
+
+  /** The one rule that may be told to a stranger, since it says nothing about any user. */
+  public void requireDomain(Project project, UserId userId) {
+    List<String> allowed = project.enrolment().allowedDomains();
+    if (!allowed.isEmpty() && !allowed.contains(userId.domain())) {
+      throw new Refusal(
+          Fault.DOMAIN_NOT_ALLOWED,
+          "Addresses at this domain cannot sign in here. Use the address that your organisation gave you.");
+    }
+  }
+
+  /** What speaks against this user. Tell it only to someone who has been verified. */
+  public Optional<Refusal> objection(Project project, UserId userId) {
+    Optional<User> user = users.find(project, userId);
+    if (user.isEmpty() && project.enrolment().existingUsersOnly()) {
+      return Optional.of(
+          new Refusal(
+              Fault.UNKNOWN_USER,
+              "Only existing users can enrol here. Ask an administrator to add this one."));
+    }
+    return user.filter(User::isRevoked)
+        .map(
+            revoked ->
+                new Refusal(
+                    Fault.USER_REVOKED,
+                    "This user has been revoked and cannot enrol. Ask an administrator."));
+  }
+}

@@ -1,0 +1,23 @@
+package org.pinfold.activation;
+
+import org.jspecify.annotations.Nullable;
+import org.pinfold.directory.UserId;
+import org.pinfold.platform.Fields;
+import org.pinfold.project.Project;
+
+/** Who wants to enrol, and on what. */
+public record Applicant(UserId userId, String deviceName, @Nullable String firstName) {
+  public static final String UNNAMED_DEVICE = "Unnamed device";
+
+  public static Applicant read(Project project, Fields request) {
+    return new Applicant(
+        UserId.parse(project, request.text("userId")),
+        request.optionalName("deviceName").orElse(UNNAMED_DEVICE),
+        request.optionalName("firstName").orElse(null));
+  }
+
+  /** For a request from a stranger, who has no say in what a user is called. */
+  public Applicant withoutProfile() {
+    return new Applicant(userId, deviceName, null);
+  }
+}

@@ -1,0 +1,77 @@
+package org.pinfold.activation;
+
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import java.net.URI;
+import java.time.Clock;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pinfold.authority.Authorities;
+import org.pinfold.directory.Device;
+import org.pinfold.directory.Devices;
+import org.pinfold.directory.User;
+import org.pinfold.directory.UserId;
+import org.pinfold.directory.Users;
+import org.pinfold.mpin.Curve;
+import org.pinfold.mpin.G1;
+import org.pinfold.mpin.G2;
+import org.pinfold.platform.Fault;
+import org.pinfold.platform.Refusal;
+import org.pinfold.platform.secret.Bearer;
+import org.pinfold.project.Project;
+
+/** Turns an activation token into a device. A refusal leaves the token as good as it was. */
+@Stateless
+public class Enrolments {
+  /** A new device, and where it fetches the shares of its secret. */
+  public record Enrolled(Device device, List<URI> secretUrls) {}
+
+  @Inject Activations activations;
+  @Inject Admission admission;
+  @Inject Authorities authorities;
+  @Inject Users users;
+  @Inject Devices devices;
+  @Inject Clock clock;
+
+  /**
+   * Enrols with a checked public key. A name from whoever verified the person beats the device's
+   * own.
+   */
+  public Enrolled enrol(
+      Project project,
+      UserId userId,
+      Bearer token,
+      @Nullable String deviceName,
+      Curve curve,
+      G2 publicKey) {
+    if (curve == Curve.BN254CX && !project.settings().allowLegacyCurve()) {
+      throw new Refusal(
+          Fault.LEGACY_CURVE_REFUSED,
+          "This project does not accept BN254CX. Enrol with a BLS381 key.");
+    }
+    Activation activation = activations.consume(project, userId, token);
+    if (activation.replaces().isEmpty()) {
+      admission.require(project, userId);
+    }
+    User user = users.addAndLock(project, userId);
+    activation.replaces().flatMap(devices::find).ifPresent(Device::requireUsable);
+    if (user.firstName().isEmpty()) {
+      activation.firstName().ifPresent(user::rename);
+    }
+    G1 identityPoint = curve.mpin().identityPoint(activation.mpinId().bytes(), publicKey);
+    String name =
+        deviceName != null && activation.deviceName().equals(Applicant.UNNAMED_DEVICE)
+            ? deviceName
+            : activation.deviceName();
+    Device device =
+        new Device(
+            user,
+            activation.mpinId(),
+            name,
+            new Device.Key(curve, publicKey, identityPoint, Authorities.BUILT_IN),
+            activation.replaces().orElse(null),
+            clock.instant());
+    devices.add(project, device);
+    return new Enrolled(device, authorities.clientSecretUrls(project.id(), curve, identityPoint));
+  }
+}

@@ -1,0 +1,138 @@
+package org.pinfold.activation;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Id;
+import java.security.MessageDigest;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.pinfold.directory.Device;
+import org.pinfold.directory.UserId;
+import org.pinfold.platform.secret.Bearer;
+import org.pinfold.platform.secret.Vault;
+import org.pinfold.project.Project;
+
+/** A code that was sent or shown to a person, and that earns an activation when it comes back. */
+@Entity
+@SuppressWarnings("UnusedVariable") // Some columns are read by queries alone.
+public class Verification {
+  private static final int MAX_WRONG_GUESSES = 5;
+
+  /** How the code travels. */
+  public enum Kind {
+    /** Too long to guess, inside a link. */
+    LINK,
+    /** Six digits, by mail. */
+    CODE,
+    /** Six digits, shown by a device that is already enrolled. */
+    QUICK_CODE
+  }
+
+  /**
+   * The sign-in that the person was in the middle of.
+   *
+   * @param resumeUrl where a browser continues it, with {@code acttoken} and {@code prerollid}
+   *     added
+   */
+  public record Errand(@Nullable Bearer accessId, @Nullable String resumeUrl) {
+    public static final Errand NONE = new Errand(null, null);
+  }
+
+  @Id private UUID id;
+  private String projectId;
+  private String userId;
+
+  @Enumerated(EnumType.STRING)
+  private Kind kind;
+
+  private byte[] codeDigest;
+  private int wrongGuesses;
+  private String deviceName;
+  private @Nullable String firstName;
+  private @Nullable Long vouchedBy;
+  private byte @Nullable [] sealedAccessId;
+  private @Nullable String resumeUrl;
+  private Instant requestedAt;
+  private Instant expiresAt;
+
+  protected Verification() {}
+
+  Verification(
+      Project project,
+      Applicant applicant,
+      Kind kind,
+      Bearer code,
+      Instant now,
+      Duration lifetime,
+      Vault vault) {
+    this.id = UUID.randomUUID();
+    this.projectId = project.id();
+    this.userId = applicant.userId().text();
+    this.kind = kind;
+    this.codeDigest = vault.digest("verification", id, code.value());
+    this.deviceName = applicant.deviceName();
+    this.firstName = applicant.firstName();
+    this.requestedAt = now;
+    this.expiresAt = now.plus(lifetime);
+  }
+
+  void interrupts(Errand errand, Vault vault) {
+    resumeUrl = errand.resumeUrl();
+    sealedAccessId =
+        errand.accessId() == null
+            ? null
+            : vault.sealText(errand.accessId().value(), "verification/" + id);
+  }
+
+  Errand errand(Vault vault) {
+    return new Errand(
+        sealedAccessId == null
+            ? null
+            : new Bearer(vault.openText(sealedAccessId, "verification/" + id)),
+        resumeUrl);
+  }
+
+  void vouchedBy(Device device) {
+    vouchedBy = device.id();
+  }
+
+  Optional<Long> voucher() {
+    return Optional.ofNullable(vouchedBy);
+  }
+
+  boolean hasCode(Bearer code, Vault vault) {
+    return wrongGuesses < MAX_WRONG_GUESSES
+        && MessageDigest.isEqual(codeDigest, vault.digest("verification", id, code.value()));
+  }
+
+  /** A link cannot be guessed, so guessing must not be a way to spoil it. */
+  void recordWrongGuess() {
+    if (kind != Kind.LINK) {
+      wrongGuesses++;
+    }
+  }
+
+  Applicant applicant() {
+    return new Applicant(UserId.stored(userId), deviceName, firstName);
+  }
+
+  Kind kind() {
+    return kind;
+  }
+
+  public String deviceName() {
+    return deviceName;
+  }
+
+  public Instant requestedAt() {
+    return requestedAt;
+  }
+
+  public Instant expiresAt() {
+    return expiresAt;
+  }
+}

@@ -1,0 +1,100 @@
+package org.pinfold.activation;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.net.URI;
+import java.util.Map;
+import org.pinfold.directory.UserId;
+import org.pinfold.platform.Parameters;
+import org.pinfold.platform.http.BrowserFacing;
+import org.pinfold.platform.http.Redirect;
+import org.pinfold.platform.page.Notice;
+import org.pinfold.platform.page.Pages;
+import org.pinfold.platform.secret.Bearer;
+import org.pinfold.project.CurrentProject;
+import org.pinfold.project.EnrolmentSettings;
+import org.pinfold.project.Project;
+import org.pinfold.project.ProjectUrls;
+
+/** Where a verification link leads. Only the person's own press of the button uses it up. */
+@Path("verification")
+@BrowserFacing
+@RequestScoped
+public class VerificationLinkResource {
+  @Inject CurrentProject current;
+  @Inject Verifications verifications;
+  @Inject ProjectUrls urls;
+  @Inject Pages pages;
+
+  @GET
+  @Path("confirmation")
+  public Response ask(@Context UriInfo uri) {
+    Project project = current.get();
+    Parameters link = Parameters.parse(uri.getRequestUri().getRawQuery());
+    UserId userId = UserId.parse(project, link.required("user_id"));
+    String code = link.required("code");
+    return verifications
+        .behindLink(project, userId, new Bearer(code))
+        .map(
+            verification ->
+                pages
+                    .showLeavingByForm(
+                        "confirmLink",
+                        Map.of(
+                            "action",
+                            urls.of(project) + "/verification/link",
+                            "label",
+                            project.enrolment().identityTypeLabel(),
+                            "userId",
+                            userId.text(),
+                            "code",
+                            code,
+                            "verification",
+                            verification))
+                    .build())
+        .orElseGet(() -> expired(project));
+  }
+
+  @POST
+  @Path("link")
+  public Response confirm(Parameters form) {
+    Project project = current.get();
+    UserId userId = UserId.parse(project, form.required("user_id"));
+    return verifications
+        .confirm(project, userId, form.required("code"))
+        .map(
+            confirmed -> {
+              Parameters activation =
+                  Parameters.none()
+                      .with("acttoken", confirmed.activationToken().value())
+                      .with("prerollid", userId);
+              String resumeUrl = confirmed.errand().resumeUrl();
+              return Redirect.to(
+                      resumeUrl == null
+                          ? urls.of(project) + "/account#" + activation.encoded()
+                          : activation.appendedTo(resumeUrl))
+                  .build();
+            })
+        .orElseGet(() -> expired(project));
+  }
+
+  private Response expired(Project project) {
+    URI verificationUrl = project.enrolment().verificationUrl();
+    boolean custom = project.enrolment().verificationMethod() == EnrolmentSettings.Method.CUSTOM;
+    return pages
+        .message(
+            new Notice(
+                "This link no longer works",
+                "It was used already, or it has expired. Go back to the application and sign in again to get a new one, or start here.",
+                custom ? String.valueOf(verificationUrl) : urls.of(project) + "/account",
+                "Start again"))
+        .status(Response.Status.GONE)
+        .build();
+  }
+}

@@ -1,0 +1,127 @@
+package org.pinfold.activation;
+
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import org.pinfold.directory.UserId;
+import org.pinfold.platform.Fault;
+import org.pinfold.platform.Refusal;
+import org.pinfold.platform.Wording;
+import org.pinfold.platform.http.Caller;
+import org.pinfold.platform.limit.RateLimit;
+import org.pinfold.platform.limit.RateLimits;
+import org.pinfold.platform.mail.Letter;
+import org.pinfold.platform.mail.Mailer;
+import org.pinfold.platform.secret.Bearer;
+import org.pinfold.project.EnrolmentSettings;
+import org.pinfold.project.Project;
+
+/** Verifies people by mail. Its answer is the same whether or not the address is known. */
+@Stateless
+public class VerificationMail {
+  static final RateLimit BACKOFF = new RateLimit("mail backoff", 1, Duration.ofSeconds(30));
+  private static final RateLimit BY_ADDRESS =
+      new RateLimit("mails to an address", 10, Duration.ofHours(1));
+  private static final RateLimit BY_CALLER =
+      new RateLimit("mails by a caller", 200, Duration.ofHours(1));
+
+  @Inject Verifications verifications;
+  @Inject Admission admission;
+  @Inject RateLimits limits;
+  @Inject Mailer mailer;
+  @Inject Caller caller;
+  @Inject Clock clock;
+
+  /** Sends a link or a code, and returns when the next may be asked for. */
+  public Instant send(
+      Project project,
+      Applicant applicant,
+      Verification.Errand errand,
+      EnrolmentSettings.MailProof proof) {
+    if (project.enrolment().verificationMethod() != EnrolmentSettings.Method.EMAIL) {
+      throw new Refusal(
+          Fault.FORBIDDEN,
+          "This project does not verify people by e-mail. Start verification in the application.");
+    }
+    mailer.requireService();
+    UserId userId = applicant.userId();
+    admission.requireDomain(project, userId);
+    verifications.takeTurn(project, userId);
+    limits.require(
+        BY_CALLER,
+        "Too many mails were asked for from your network.",
+        project.id(),
+        caller.network());
+    Instant next = backOff(BACKOFF, project, userId);
+    backOff(BY_ADDRESS, project, userId);
+    if (admission.objection(project, userId).isEmpty()) {
+      Duration lifetime = project.enrolment().verificationLifetime();
+      boolean isLink = proof == EnrolmentSettings.MailProof.LINK;
+      Bearer code =
+          verifications
+              .issue(
+                  project,
+                  applicant,
+                  isLink ? Verification.Kind.LINK : Verification.Kind.CODE,
+                  errand,
+                  lifetime)
+              .code();
+      mailer.send(
+          isLink ? withLink(project, applicant, code) : withCode(project, applicant, code),
+          lifetime);
+    }
+    return next;
+  }
+
+  private Instant backOff(RateLimit limit, Project project, UserId userId) {
+    RateLimits.Use use = limits.take(limit, project.id(), userId);
+    if (!use.allowed()) {
+      Duration wait = Duration.between(clock.instant(), use.windowEnd());
+      throw new Refusal(
+              Fault.REQUEST_BACKOFF,
+              "A mail was asked for a moment ago. Look for it, or ask again in "
+                  + Wording.of(wait)
+                  + ".")
+          .with("backoff", use.windowEnd().getEpochSecond())
+          .retryAfter(wait);
+    }
+    return use.windowEnd();
+  }
+
+  private Letter withLink(Project project, Applicant applicant, Bearer code) {
+    return new Letter(
+        applicant.userId().mailbox(),
+        project.name(),
+        "Confirm your device for " + project.name(),
+        opening(project, applicant)
+            + " If that was you, open this link on that device to choose its PIN.",
+        null,
+        verifications.link(project, applicant.userId(), code),
+        "Confirm this device",
+        closing(project, "link"));
+  }
+
+  private Letter withCode(Project project, Applicant applicant, Bearer code) {
+    return new Letter(
+        applicant.userId().mailbox(),
+        project.name(),
+        "Your code for " + project.name(),
+        opening(project, applicant) + " If that was you, enter this code there.",
+        code.value(),
+        null,
+        null,
+        closing(project, "code"));
+  }
+
+  private String opening(Project project, Applicant applicant) {
+    return "Someone asked to sign in to %s as you on the device “%s”, on %s."
+        .formatted(project.name(), applicant.deviceName(), Wording.of(clock.instant()));
+  }
+
+  private static String closing(Project project, String thing) {
+    return "The %s works once, for %s. Give it to nobody: it opens your account. If this was not you, ignore this mail."
+        .formatted(thing, Wording.of(project.enrolment().verificationLifetime()));
+  }
+}

@@ -1,0 +1,186 @@
+package org.pinfold.directory;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.ManyToOne;
+import java.time.Instant;
+import java.util.Optional;
+import org.hibernate.annotations.DynamicUpdate;
+import org.jspecify.annotations.Nullable;
+import org.pinfold.mpin.Curve;
+import org.pinfold.mpin.G1;
+import org.pinfold.mpin.G2;
+import org.pinfold.platform.Fault;
+import org.pinfold.platform.Occurrence;
+import org.pinfold.platform.Refusal;
+
+/** One enrolment of a user. Change its state or count only under the lock of {@link Devices}. */
+@Entity
+@DynamicUpdate
+@SuppressWarnings("UnusedVariable") // Some columns are read by queries alone.
+public class Device {
+  /**
+   * Blocked is by wrong PINs, revoked by a decision. Neither has a way back but a new enrolment.
+   */
+  public enum State {
+    PENDING,
+    ACTIVE,
+    BLOCKED,
+    REVOKED
+  }
+
+  /** What the mathematics needs to know about a device. */
+  public record Key(Curve curve, G2 publicKey, G1 identityPoint, String authorities) {}
+
+  @Id
+  @GeneratedValue(strategy = GenerationType.IDENTITY)
+  private long id;
+
+  @ManyToOne(optional = false)
+  private User owner;
+
+  private byte[] mpinId;
+  private byte[] mpinIdHash;
+  private String name;
+
+  @Enumerated(EnumType.STRING)
+  private Curve curve;
+
+  private byte[] publicKey;
+  private byte[] identityPoint;
+  private String authorities;
+
+  @Enumerated(EnumType.STRING)
+  private State state;
+
+  private int failures;
+
+  /** The device that this one renews, until this one first succeeds. */
+  private @Nullable Long replaces;
+
+  private Instant enrolledAt;
+  private @Nullable Instant lastUsedAt;
+
+  protected Device() {}
+
+  public Device(
+      User owner, MpinId mpinId, String name, Key key, @Nullable Long replaces, Instant now) {
+    this.owner = owner;
+    this.mpinId = mpinId.bytes();
+    this.mpinIdHash = mpinId.hash();
+    this.name = name;
+    this.curve = key.curve();
+    this.publicKey = key.publicKey().bytes();
+    this.identityPoint = key.identityPoint().bytes();
+    this.authorities = key.authorities();
+    this.state = State.ACTIVE;
+    this.replaces = replaces;
+    this.enrolledAt = now;
+  }
+
+  public long id() {
+    return id;
+  }
+
+  public User owner() {
+    return owner;
+  }
+
+  public MpinId mpinId() {
+    return new MpinId(mpinId);
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public Curve curve() {
+    return curve;
+  }
+
+  public Key key() {
+    return new Key(curve, G2.trusted(publicKey), G1.trusted(identityPoint), authorities);
+  }
+
+  public State state() {
+    return state;
+  }
+
+  public Instant enrolledAt() {
+    return enrolledAt;
+  }
+
+  public Optional<Instant> lastUsedAt() {
+    return Optional.ofNullable(lastUsedAt);
+  }
+
+  public Optional<Long> replaces() {
+    return Optional.ofNullable(replaces);
+  }
+
+  public boolean canAuthenticate() {
+    return state == State.ACTIVE && !owner.isRevoked();
+  }
+
+  /**
+   * Whether what it signed in to must end. A block does not do that, since a stranger can cause
+   * one.
+   */
+  public boolean isRevoked() {
+    return state == State.REVOKED || owner.isRevoked();
+  }
+
+  public void requireUsable() {
+    if (!canAuthenticate()) {
+      throw lockedOut();
+    }
+  }
+
+  /** Says why this device cannot authenticate. */
+  public Refusal lockedOut() {
+    if (owner.isRevoked()) {
+      return new Refusal(Fault.REVOKED_MPINID, "This user has been revoked. Ask an administrator.")
+          .with("reason", "revoked");
+    }
+    return state == State.BLOCKED
+        ? new Refusal(
+                Fault.REVOKED_MPINID,
+                "This device is blocked after too many wrong PINs. Enrol it again.")
+            .with("reason", "blocked")
+        : new Refusal(Fault.REVOKED_MPINID, "This device has been revoked. Enrol it again.")
+            .with("reason", "revoked");
+  }
+
+  public int attemptsLeft(int limit) {
+    return state == State.ACTIVE ? Math.max(0, limit - failures) : 0;
+  }
+
+  void recordFailure(int limit) {
+    failures++;
+    if (failures >= limit) {
+      state = State.BLOCKED;
+    }
+  }
+
+  void recordSuccess(Instant now) {
+    failures = 0;
+    lastUsedAt = now;
+    replaces = null;
+  }
+
+  void rename(String name) {
+    this.name = name;
+  }
+
+  void revoke() {
+    state = State.REVOKED;
+  }
+
+  public Occurrence occurrence(Occurrence.Kind kind, @Nullable String detail) {
+    return new Occurrence(kind, owner.projectId(), owner.userId().text(), name, detail);
+  }
+}

@@ -1,0 +1,149 @@
+package org.pinfold.directory;
+
+import jakarta.ejb.Stateless;
+import jakarta.enterprise.event.Event;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.LockModeType;
+import jakarta.persistence.PersistenceContext;
+import java.time.Clock;
+import java.util.List;
+import java.util.Optional;
+import org.pinfold.platform.Fault;
+import org.pinfold.platform.Occurrence;
+import org.pinfold.platform.Refusal;
+import org.pinfold.platform.Rows;
+import org.pinfold.project.Project;
+
+/** Finds devices and changes their state, telling the rest of the server by events. */
+@Stateless
+public class Devices {
+  /** A device was enrolled, other than by renewal. */
+  public record Added(Project project, Device device) {}
+
+  /** A device reached the limit of wrong PINs. */
+  public record Blocked(Project project, Device device) {}
+
+  /** A device was revoked by its owner or an administrator. */
+  public record Revoked(Device device) {}
+
+  /** A renewed device first succeeded, and takes over what the old one had signed in to. */
+  public record Replaced(Device old, Device renewed) {}
+
+  @PersistenceContext EntityManager em;
+  @Inject Clock clock;
+  @Inject Event<Object> events;
+
+  public Device get(Project project, MpinId mpinId) {
+    return find(project, mpinId.hash()).orElseThrow(Devices::unknownMpinId);
+  }
+
+  /**
+   * Holds the device until the transaction ends, so that parallel guesses are counted one by one.
+   */
+  public Device lock(Project project, MpinId mpinId) {
+    return Rows.first(
+            Device.class,
+            em.createNativeQuery(
+                    "select * from device where mpin_id_hash = :hash for no key update",
+                    Device.class)
+                .setParameter("hash", mpinId.hash()))
+        .filter(device -> device.owner().projectId().equals(project.id()))
+        .orElseThrow(Devices::unknownMpinId);
+  }
+
+  public Optional<Device> find(long id) {
+    return Optional.ofNullable(em.find(Device.class, id));
+  }
+
+  public Optional<Device> find(Project project, byte[] mpinIdHash) {
+    return Rows.first(
+        em.createQuery(
+                "select d from Device d join fetch d.owner u where d.mpinIdHash = :hash and u.projectId = :project",
+                Device.class)
+            .setParameter("hash", mpinIdHash)
+            .setParameter("project", project.id()));
+  }
+
+  public List<Device> of(User user) {
+    return em.createQuery(
+            "select d from Device d join fetch d.owner u where u.id = :user order by d.id",
+            Device.class)
+        .setParameter("user", user.id())
+        .getResultList();
+  }
+
+  /** Adds a device for a user whom the caller has locked. */
+  public void add(Project project, Device device) {
+    List<Device> active = of(device.owner()).stream().filter(Device::canAuthenticate).toList();
+    if (device.replaces().isPresent()) {
+      // An earlier renewal that never succeeded is abandoned, so renewals cannot outgrow the cap.
+      active.stream()
+          .filter(other -> other.replaces().equals(device.replaces()))
+          .forEach(Device::revoke);
+    } else if (active.stream().filter(other -> other.replaces().isEmpty()).count()
+        >= project.enrolment().maxDevices()) {
+      throw new Refusal(
+          Fault.TOO_MANY_DEVICES,
+          "This user has as many devices as are allowed. Revoke one on the account page, or ask an administrator.");
+    }
+    em.persist(device);
+    events.fire(
+        device.occurrence(
+            Occurrence.Kind.ENROLMENT, device.replaces().isPresent() ? "renewal" : null));
+    if (device.replaces().isEmpty()) {
+      events.fire(new Added(project, device));
+    }
+  }
+
+  /** Counts a wrong PIN against a locked device. */
+  public void recordFailure(Project project, Device device) {
+    device.recordFailure(project.settings().maxAttempts());
+    events.fire(device.occurrence(Occurrence.Kind.FAILURE, null));
+    if (device.state() == Device.State.BLOCKED) {
+      events.fire(device.occurrence(Occurrence.Kind.BLOCK, null));
+      events.fire(new Blocked(project, device));
+    }
+  }
+
+  /** Resets a locked device's count, and retires the device that it renews. */
+  public void recordSuccess(Device device) {
+    device
+        .replaces()
+        .flatMap(this::find)
+        .ifPresent(
+            old -> {
+              old.revoke();
+              events.fire(new Replaced(old, device));
+            });
+    device.recordSuccess(clock.instant());
+  }
+
+  public void rename(User owner, long deviceId, String name) {
+    owned(owner, deviceId).rename(name);
+  }
+
+  /** Revokes the device, and any renewal of it that is under way. */
+  public void revoke(User owner, long deviceId) {
+    Device device = owned(owner, deviceId);
+    of(owner).stream()
+        .filter(other -> other.replaces().equals(Optional.of(deviceId)))
+        .forEach(Device::revoke);
+    if (device.state() != Device.State.REVOKED) {
+      device.revoke();
+      events.fire(new Revoked(device));
+      events.fire(device.occurrence(Occurrence.Kind.REVOCATION, null));
+    }
+  }
+
+  private Device owned(User owner, long deviceId) {
+    return Optional.ofNullable(em.find(Device.class, deviceId, LockModeType.PESSIMISTIC_WRITE))
+        .filter(device -> device.owner().id() == owner.id())
+        .orElseThrow(() -> new Refusal(Fault.NOT_FOUND, "This user has no such device."));
+  }
+
+  private static Refusal unknownMpinId() {
+    return new Refusal(
+        Fault.EXPIRED_MPINID, "This project does not know the device. Enrol it again.");
+  }
+}

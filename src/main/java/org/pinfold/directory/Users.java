@@ -1,0 +1,97 @@
+package org.pinfold.directory;
+
+import jakarta.ejb.Stateless;
+import jakarta.enterprise.event.Event;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.LockModeType;
+import jakarta.persistence.PersistenceContext;
+import jakarta.persistence.TypedQuery;
+import java.time.Clock;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.pinfold.platform.Fault;
+import org.pinfold.platform.Occurrence;
+import org.pinfold.platform.Refusal;
+import org.pinfold.platform.Rows;
+import org.pinfold.project.Project;
+
+/** Finds, adds, revokes and restores users. */
+@Stateless
+public class Users {
+  /** Fired in the transaction that revokes a user. */
+  public record Revoked(User user) {}
+
+  @PersistenceContext EntityManager em;
+  @Inject Clock clock;
+  @Inject Event<Revoked> revoked;
+  @Inject Event<Occurrence> occurred;
+
+  public Optional<User> find(Project project, UserId userId) {
+    return Rows.first(named(project, userId));
+  }
+
+  public User get(Project project, UserId userId) {
+    return find(project, userId).orElseThrow(Users::unknown);
+  }
+
+  /** The user, added if new, and locked so that enrolments and revocations take turns. */
+  public User addAndLock(Project project, UserId userId) {
+    // Two first enrolments at once must end with one user.
+    em.createNativeQuery(
+            "insert into app_user (project_id, user_id, created_at) values (:project, :user, :now) on conflict do nothing")
+        .setParameter("project", project.id())
+        .setParameter("user", userId.text())
+        .setParameter("now", clock.instant())
+        .executeUpdate();
+    return lock(project, userId);
+  }
+
+  /** Adds the user if they are new. Null for {@code groups} leaves them as they are. */
+  public void changeProfile(
+      Project project, UserId userId, @Nullable String firstName, @Nullable List<String> groups) {
+    User user = addAndLock(project, userId);
+    user.rename(firstName);
+    if (groups != null) {
+      user.join(groups);
+    }
+  }
+
+  public void revoke(Project project, UserId userId) {
+    User user = lock(project, userId);
+    if (!user.isRevoked()) {
+      user.revoke(clock.instant());
+      revoked.fire(new Revoked(user));
+      occurred.fire(user.occurrence(Occurrence.Kind.REVOCATION));
+    }
+  }
+
+  /**
+   * Lets the user's devices work again. Sessions and tokens that the revocation ended stay ended.
+   */
+  public void restore(Project project, UserId userId) {
+    User user = lock(project, userId);
+    if (user.isRevoked()) {
+      user.restore();
+      occurred.fire(user.occurrence(Occurrence.Kind.RESTORATION));
+    }
+  }
+
+  private User lock(Project project, UserId userId) {
+    User user = get(project, userId);
+    em.refresh(user, LockModeType.PESSIMISTIC_WRITE);
+    return user;
+  }
+
+  private TypedQuery<User> named(Project project, UserId userId) {
+    return em.createQuery(
+            "select u from User u where u.projectId = :project and u.userId = :user", User.class)
+        .setParameter("project", project.id())
+        .setParameter("user", userId.text());
+  }
+
+  private static Refusal unknown() {
+    return new Refusal(Fault.NOT_FOUND, "This project has no such user.");
+  }
+}

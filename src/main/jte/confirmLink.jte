@@ -1,0 +1,26 @@
+@import org.pinfold.activation.Verification
+@import org.pinfold.platform.Wording
+@import org.pinfold.platform.page.Frame
+@param Frame frame
+@param String action
+@param String label
+@param String userId
+@param String code
+@param Verification verification
+@template.layout(frame = frame, title = "Was this you?", content = @`
+  <main class="card">
+    <h1>Was this you?</h1>
+    <p class="muted">Someone asked to set up a device for this account.</p>
+    <dl class="facts">
+      <dt>${label}</dt><dd>${userId}</dd>
+      <dt>Device</dt><dd>${verification.deviceName()}</dd>
+      <dt>Time</dt><dd>${Wording.of(verification.requestedAt())}</dd>
+    </dl>
+    <form method="post" action="${action}">
+      <input type="hidden" name="user_id" value="${userId}">
+      <input type="hidden" name="code" value="${code}">
+      <div class="actions"><button class="button">Yes, set up this browser</button></div>
+    </form>
+    <p class="muted">If it was not you, close this page. Nothing has changed.</p>
+  </main>
+`)
