@@ -1,0 +1,32 @@
+create table handoff (
+  id               uuid primary key,
+  project_id       text        not null references project on delete cascade,
+  round            integer     not null,
+  access_id_hash   bytea       not null unique,
+  application      text        not null,
+  resume_url       text,
+  device_id        bigint references device on delete cascade,
+  authenticated_at timestamptz,
+  open_until       timestamptz not null,
+  expires_at       timestamptz not null
+);
+create index on handoff (expires_at);
+
+create table challenge (
+  device_id  bigint primary key references device on delete cascade,
+  commitment bytea       not null,
+  y          bytea       not null,
+  purpose    text        not null,
+  expires_at timestamptz not null
+);
+
+create table attempt (
+  ott_hash      bytea primary key,
+  project_id    text        not null,
+  device_id     bigint      not null references device on delete cascade,
+  purpose       text        not null,
+  verdict       text        not null,
+  attempts_left integer     not null,
+  access_id_hash bytea,
+  expires_at    timestamptz not null
+);

@@ -1,0 +1,73 @@
+package org.pinfold.authentication;
+
+import com.nimbusds.jose.JOSEObjectType;
+import com.nimbusds.jwt.JWTClaimsSet;
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Date;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.UUID;
+import org.pinfold.directory.Device;
+import org.pinfold.directory.Devices;
+import org.pinfold.platform.Fault;
+import org.pinfold.platform.Refusal;
+import org.pinfold.platform.secret.Bearer;
+import org.pinfold.project.KeyPurpose;
+import org.pinfold.project.Project;
+import org.pinfold.project.ProjectUrls;
+import org.pinfold.project.SigningKeys;
+
+/** The short-lived JWTs that say: this device has just proved its PIN, for this purpose. */
+@Stateless
+public class DeviceTokens {
+  private static final Duration LIFETIME = Duration.ofSeconds(60);
+  private static final Duration ACCOUNT_LIFETIME = Duration.ofMinutes(5);
+
+  @Inject SigningKeys keys;
+  @Inject Devices devices;
+  @Inject ProjectUrls urls;
+  @Inject Clock clock;
+
+  public Bearer issue(Project project, Device device, Purpose purpose) {
+    Instant now = clock.instant();
+    JWTClaimsSet claims =
+        new JWTClaimsSet.Builder()
+            .issuer(urls.of(project))
+            .subject(device.owner().userId().text())
+            .audience(project.id())
+            .issueTime(Date.from(now))
+            .expirationTime(
+                Date.from(now.plus(purpose == Purpose.ACCOUNT ? ACCOUNT_LIFETIME : LIFETIME)))
+            .jwtID(UUID.randomUUID().toString())
+            .claim("scope", purpose.scope())
+            .claim("hash_mpin_id", device.mpinId().hashHex())
+            .build();
+    return new Bearer(
+        keys.sign(project, KeyPurpose.DEVICE_TOKEN, JOSEObjectType.JWT, claims).serialize());
+  }
+
+  /** The device that holds a live token for this purpose, if it may still authenticate. */
+  public Device holder(Project project, Bearer token, Purpose purpose) {
+    return keys.verify(project, List.of(KeyPurpose.DEVICE_TOKEN), JOSEObjectType.JWT, token.value())
+        .filter(
+            claims ->
+                purpose.scope().equals(claims.getClaim("scope"))
+                    && claims.getExpirationTime().toInstant().isAfter(clock.instant()))
+        .flatMap(
+            claims ->
+                devices.find(
+                    project, HexFormat.of().parseHex((String) claims.getClaim("hash_mpin_id"))))
+        .filter(Device::canAuthenticate)
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    Fault.UNAUTHORIZED,
+                    "This needs a fresh token from scope "
+                        + purpose.scope()
+                        + ". Enter the PIN again."));
+  }
+}

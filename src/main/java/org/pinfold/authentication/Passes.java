@@ -1,0 +1,81 @@
+package org.pinfold.authentication;
+
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.time.Clock;
+import org.jspecify.annotations.Nullable;
+import org.pinfold.directory.Device;
+import org.pinfold.directory.Devices;
+import org.pinfold.directory.MpinId;
+import org.pinfold.handoff.Handoffs;
+import org.pinfold.mpin.G1;
+import org.pinfold.mpin.Scalar;
+import org.pinfold.platform.Fault;
+import org.pinfold.platform.Refusal;
+import org.pinfold.platform.Rows;
+import org.pinfold.platform.secret.Bearer;
+import org.pinfold.project.Project;
+
+/**
+ * The two passes of M-Pin. Both look the same for a right PIN, a wrong one and a blocked device.
+ */
+@Stateless
+public class Passes {
+  @PersistenceContext EntityManager em;
+  @Inject Devices devices;
+  @Inject Proofs proofs;
+  @Inject Handoffs handoffs;
+  @Inject Clock clock;
+
+  /** Pass 1: takes the commitment U, and only then draws the challenge y. */
+  public Scalar challenge(Project project, MpinId mpinId, byte[] u, Purpose purpose) {
+    Device device = devices.get(project, mpinId);
+    G1 commitment = Points.g1(device.curve(), "U", u);
+    Scalar y = device.curve().mpin().randomScalar();
+    em.createNativeQuery(Challenge.REPLACE)
+        .setParameter("device", device.id())
+        .setParameter("commitment", commitment.bytes())
+        .setParameter("y", y.bytes())
+        .setParameter("purpose", purpose.name())
+        .setParameter("expires", clock.instant().plus(Challenge.LIFETIME))
+        .executeUpdate();
+    return y;
+  }
+
+  /** Pass 2: tests and counts the answer V, and returns the authOTT that fetches the verdict. */
+  public Bearer answer(Project project, MpinId mpinId, byte[] v, @Nullable Bearer accessId) {
+    Device device = devices.lock(project, mpinId);
+    G1 answer = Points.g1(device.curve(), "V", v);
+    Challenge challenge = consumeChallenge(device);
+    // client-js sends a stale access ID with other scopes.
+    boolean needsHandoff = challenge.purpose() == Purpose.OIDC;
+    byte[] accessIdHash = needsHandoff && accessId != null ? accessId.hash() : null;
+    Verdict verdict =
+        needsHandoff && (accessIdHash == null || !handoffs.isOpen(project, accessIdHash))
+            ? Verdict.DEAD_HANDOFF
+            : proofs.test(project, device, challenge.answeredBy(device.key(), answer));
+    if (verdict == Verdict.RIGHT) {
+      devices.recordSuccess(device);
+    }
+    Bearer ott = Bearer.random();
+    em.persist(
+        new Attempt(
+            ott, project, device, challenge.purpose(), verdict, accessIdHash, clock.instant()));
+    return ott;
+  }
+
+  private Challenge consumeChallenge(Device device) {
+    return Rows.first(
+            Challenge.class,
+            em.createNativeQuery(Challenge.CONSUME, Challenge.class)
+                .setParameter("device", device.id())
+                .setParameter("now", clock.instant()))
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    Fault.INVALID_CHALLENGE,
+                    "The challenge is unknown, used or expired. Start again with pass 1."));
+  }
+}

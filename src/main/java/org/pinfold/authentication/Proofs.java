@@ -1,0 +1,34 @@
+package org.pinfold.authentication;
+
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.ejb.TransactionAttributeType;
+import jakarta.inject.Inject;
+import org.pinfold.authority.Authorities;
+import org.pinfold.directory.Device;
+import org.pinfold.directory.Devices;
+import org.pinfold.mpin.Proof;
+import org.pinfold.project.Project;
+
+/** The one place where a proof is tested, so that no wrong one goes uncounted. */
+@Stateless
+@TransactionAttribute(TransactionAttributeType.MANDATORY)
+public class Proofs {
+  @Inject Authorities authorities;
+  @Inject Devices devices;
+
+  /** Tests a locked device's proof. The caller commits before it lets the verdict out. */
+  public Verdict test(Project project, Device device, Proof proof) {
+    if (!device.canAuthenticate()) {
+      return Verdict.LOCKED_OUT;
+    }
+    if (device
+        .curve()
+        .mpin()
+        .verify(proof, authorities.serverSecret(project.id(), device.curve()))) {
+      return Verdict.RIGHT;
+    }
+    devices.recordFailure(project, device);
+    return Verdict.WRONG;
+  }
+}

@@ -1,0 +1,50 @@
+package org.pinfold.authentication;
+
+import org.pinfold.directory.Device;
+import org.pinfold.directory.MpinId;
+import org.pinfold.mpin.G1;
+import org.pinfold.mpin.Proof;
+import org.pinfold.mpin.Scalar;
+import org.pinfold.platform.Fields;
+
+/** A device's signature of a message hash, as it arrived: nothing in it has been checked. */
+public final class Signature {
+  private final MpinId mpinId;
+  private final String hashAsGiven;
+  private final byte[] hash;
+  private final byte[] u;
+  private final byte[] v;
+  private final long timestamp;
+
+  public Signature(Fields signature, long timestamp) {
+    this.mpinId = new MpinId(signature.hex("mpinId"));
+    this.hash = signature.hex("hash");
+    this.hashAsGiven = signature.text("hash");
+    this.u = signature.hex("u");
+    this.v = signature.hex("v");
+    this.timestamp = timestamp;
+  }
+
+  MpinId mpinId() {
+    return mpinId;
+  }
+
+  String hash() {
+    return hashAsGiven;
+  }
+
+  long timestamp() {
+    return timestamp;
+  }
+
+  /**
+   * The proof that it amounts to. Only the stored public key is used, never the one that came with
+   * it.
+   */
+  Proof asProof(Device.Key key) {
+    G1 commitment = Points.g1(key.curve(), "u", u);
+    Scalar y = key.curve().mpin().signatureChallenge(timestamp, commitment, hash);
+    return new Proof(
+        key.identityPoint(), key.publicKey(), commitment, y, Points.g1(key.curve(), "v", v));
+  }
+}

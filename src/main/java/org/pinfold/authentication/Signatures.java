@@ -1,0 +1,69 @@
+package org.pinfold.authentication;
+
+import com.nimbusds.jose.JOSEObjectType;
+import com.nimbusds.jwt.JWTClaimsSet;
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Date;
+import org.pinfold.directory.Device;
+import org.pinfold.directory.Devices;
+import org.pinfold.platform.Fault;
+import org.pinfold.platform.Refusal;
+import org.pinfold.project.KeyPurpose;
+import org.pinfold.project.Project;
+import org.pinfold.project.ProjectUrls;
+import org.pinfold.project.SigningKeys;
+
+/**
+ * Verifies signatures. A wrong one costs an attempt; a right one resets nothing, as it can be
+ * replayed.
+ */
+@Stateless
+public class Signatures {
+  private static final Duration CERTIFICATE_LIFETIME = Duration.ofSeconds(60);
+
+  @Inject Devices devices;
+  @Inject Proofs proofs;
+  @Inject SigningKeys keys;
+  @Inject ProjectUrls urls;
+  @Inject Clock clock;
+
+  /** What verification came to. A refusal is a value, so that the failure stays counted. */
+  public sealed interface Result {}
+
+  public record Certified(String certificate) implements Result {}
+
+  public record Rejected(Refusal refusal) implements Result {}
+
+  public Result verify(Project project, Signature signature) {
+    Device device = devices.lock(project, signature.mpinId());
+    if (proofs.test(project, device, signature.asProof(device.key())) == Verdict.RIGHT) {
+      return new Certified(certify(project, device, signature));
+    }
+    return new Rejected(
+        device.canAuthenticate()
+            ? new Refusal(
+                Fault.INVALID_SIGNATURE,
+                "The signature does not match this device, hash and timestamp.")
+            : device.lockedOut());
+  }
+
+  private String certify(Project project, Device device, Signature signature) {
+    Instant now = clock.instant();
+    JWTClaimsSet claims =
+        new JWTClaimsSet.Builder()
+            .issuer(urls.of(project))
+            .subject(device.owner().userId().text())
+            .issueTime(Date.from(now))
+            .expirationTime(Date.from(now.plus(CERTIFICATE_LIFETIME)))
+            .claim("cAt", now.getEpochSecond())
+            .claim("hash", signature.hash())
+            .claim("timestamp", signature.timestamp())
+            .claim("hash_mpin_id", device.mpinId().hashHex())
+            .build();
+    return keys.sign(project, KeyPurpose.CERTIFICATE, JOSEObjectType.JWT, claims).serialize();
+  }
+}

@@ -1,0 +1,9 @@
+package org.pinfold.authentication;
+
+/** What became of a proof. Only the first two mean that it was tested. */
+public enum Verdict {
+  RIGHT,
+  WRONG,
+  LOCKED_OUT,
+  DEAD_HANDOFF
+}

@@ -1,0 +1,5 @@
+/** Sign-ins that wait for a device to complete them. */
+@NullMarked
+package org.pinfold.handoff;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,38 @@
+package org.pinfold.wire;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.ws.rs.core.HttpHeaders;
+import org.pinfold.platform.Fault;
+import org.pinfold.platform.Refusal;
+import org.pinfold.platform.http.Credentials;
+import org.pinfold.project.Client;
+import org.pinfold.project.Clients;
+import org.pinfold.project.CurrentProject;
+import org.pinfold.project.Project;
+
+/** The application whose back end sent the current request. */
+@RequestScoped
+public class BackEnd {
+  @Inject CurrentProject project;
+  @Inject Clients clients;
+  @Inject HttpServletRequest request;
+
+  /** The client whose ID and secret came as HTTP Basic credentials. */
+  public Client require() {
+    Project current = project.get();
+    return Credentials.basic(request.getHeader(HttpHeaders.AUTHORIZATION))
+        .flatMap(
+            basic ->
+                clients
+                    .find(current, basic.name())
+                    .filter(client -> client.hasSecret(basic.secret())))
+        .orElseThrow(
+            () ->
+                new Refusal(
+                        Fault.UNAUTHORIZED,
+                        "Send the ID and secret of one of this project's clients as HTTP Basic credentials.")
+                    .with("scheme", "Basic"));
+  }
+}

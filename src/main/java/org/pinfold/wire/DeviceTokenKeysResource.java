@@ -1,0 +1,27 @@
+package org.pinfold.wire;
+
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import java.util.List;
+import org.pinfold.project.CurrentProject;
+import org.pinfold.project.KeyPurpose;
+import org.pinfold.project.SigningKeys;
+
+/** The keys with which an application checks the JWT that a device brings it. */
+@Path(".well-known/jwks")
+@RequestScoped
+public class DeviceTokenKeysResource {
+  @Inject CurrentProject current;
+  @Inject SigningKeys keys;
+
+  @GET
+  @Produces(APPLICATION_JSON)
+  public String keys() {
+    return keys.published(current.get(), List.of(KeyPurpose.DEVICE_TOKEN)).toString();
+  }
+}

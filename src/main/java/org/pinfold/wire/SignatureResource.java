@@ -1,0 +1,49 @@
+package org.pinfold.wire;
+
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import java.util.List;
+import org.pinfold.authentication.Signature;
+import org.pinfold.authentication.Signatures;
+import org.pinfold.platform.Fields;
+import org.pinfold.project.CurrentProject;
+import org.pinfold.project.KeyPurpose;
+import org.pinfold.project.SigningKeys;
+
+/** Lets an application have a device's signature verified. */
+@Path("dvs")
+@Produces(APPLICATION_JSON)
+@RequestScoped
+public class SignatureResource {
+  public record Reply(String certificate) {}
+
+  @Inject CurrentProject current;
+  @Inject BackEnd backEnd;
+  @Inject Signatures signatures;
+  @Inject SigningKeys keys;
+
+  @POST
+  @Path("verify")
+  public Reply verify(Fields body) {
+    backEnd.require();
+    Signature signature =
+        new Signature(body.object("signature"), body.number("timestamp", 0, 0xFFFF_FFFFL));
+    Signatures.Result result = signatures.verify(current.get(), signature);
+    if (result instanceof Signatures.Rejected rejected) {
+      throw rejected.refusal();
+    }
+    return new Reply(((Signatures.Certified) result).certificate());
+  }
+
+  @GET
+  @Path("jwks")
+  public String keys() {
+    return keys.published(current.get(), List.of(KeyPurpose.CERTIFICATE)).toString();
+  }
+}

@@ -1,0 +1,64 @@
+package org.pinfold.wire.trust;
+
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import java.net.URI;
+import java.util.List;
+import org.pinfold.activation.Enrolments;
+import org.pinfold.authentication.Points;
+import org.pinfold.directory.Device;
+import org.pinfold.directory.UserId;
+import org.pinfold.mpin.Curve;
+import org.pinfold.platform.Fields;
+import org.pinfold.platform.secret.Bearer;
+import org.pinfold.project.CurrentProject;
+import org.pinfold.project.Project;
+
+/** Enrols a device. */
+@Path("registration")
+@RequestScoped
+public class RegistrationResource {
+  public record Reply(
+      String mpinId,
+      String userId,
+      String projectId,
+      String dtas,
+      String curve,
+      int pinLength,
+      List<String> secretUrls) {}
+
+  @Inject CurrentProject current;
+  @Inject Enrolments enrolments;
+
+  @POST
+  @Produces(APPLICATION_JSON)
+  public Reply register(Fields body) {
+    Project project = current.get();
+    UserId userId = UserId.parse(project, body.text("userId"));
+    Bearer token = new Bearer(body.text("activationToken"));
+    byte[] key = body.hex("publicKey");
+    Curve curve = Points.curveOfPublicKey("publicKey", key);
+    Enrolments.Enrolled enrolled =
+        enrolments.enrol(
+            project,
+            userId,
+            token,
+            body.optionalName("deviceName").orElse(null),
+            curve,
+            Points.g2(curve, "publicKey", key));
+    Device device = enrolled.device();
+    return new Reply(
+        device.mpinId().hex(),
+        userId.text(),
+        project.id(),
+        device.key().authorities(),
+        curve.name(),
+        project.settings().pinLength(),
+        enrolled.secretUrls().stream().map(URI::toString).toList());
+  }
+}

@@ -1,0 +1,151 @@
+package org.pinfold.wire.trust;
+
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.json.JsonString;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.pinfold.activation.Applicant;
+import org.pinfold.activation.Verification;
+import org.pinfold.activation.VerificationMail;
+import org.pinfold.activation.Verifications;
+import org.pinfold.authentication.DeviceTokens;
+import org.pinfold.authentication.Purpose;
+import org.pinfold.directory.UserId;
+import org.pinfold.handoff.Handoffs;
+import org.pinfold.platform.Fault;
+import org.pinfold.platform.Fields;
+import org.pinfold.platform.Parameters;
+import org.pinfold.platform.Refusal;
+import org.pinfold.platform.secret.Bearer;
+import org.pinfold.project.Client;
+import org.pinfold.project.CurrentProject;
+import org.pinfold.project.EnrolmentSettings;
+import org.pinfold.project.Project;
+import org.pinfold.project.ProjectUrls;
+import org.pinfold.wire.BackEnd;
+
+/** Asks for verification codes of every kind, and exchanges them for activation tokens. */
+@Path("verification")
+@Produces(APPLICATION_JSON)
+@RequestScoped
+public class VerificationResource {
+  public record Link(String verificationURL) {}
+
+  public record MailSent(long backoff, String method) {}
+
+  public record Confirmation(String projectId, String actToken, @Nullable String accessId) {}
+
+  @Inject CurrentProject current;
+  @Inject BackEnd backEnd;
+  @Inject Verifications verifications;
+  @Inject VerificationMail mail;
+  @Inject DeviceTokens deviceTokens;
+  @Inject Handoffs handoffs;
+  @Inject ProjectUrls urls;
+  @Inject Clock clock;
+
+  @POST
+  public Link link(Fields body) {
+    Client client = backEnd.require();
+    Project project = current.get();
+    if (!body.optionalText("delivery").orElse("no").equals("no")) {
+      throw Refusal.ofField("delivery", "must be \"no\": the application delivers the link itself");
+    }
+    Duration lifetime =
+        body.optionalTime("expiration")
+            .map(end -> Duration.between(clock.instant(), end))
+            .orElse(project.enrolment().verificationLifetime());
+    if (lifetime.isNegative() || lifetime.compareTo(EnrolmentSettings.LONGEST_VERIFICATION) > 0) {
+      throw Refusal.ofField("expiration", "must be within the next 30 days");
+    }
+    return new Link(
+        verifications.linkForApplication(
+            project,
+            client,
+            Applicant.read(project, body),
+            errand(project, body, lifetime),
+            lifetime));
+  }
+
+  @POST
+  @Path("email")
+  public MailSent email(Fields body) {
+    Project project = current.get();
+    EnrolmentSettings settings = project.enrolment();
+    Instant next =
+        mail.send(
+            project,
+            Applicant.read(project, body).withoutProfile(),
+            errand(project, body, settings.verificationLifetime()),
+            settings.emailProof());
+    return new MailSent(next.getEpochSecond(), Fields.spelling(settings.emailProof()));
+  }
+
+  @POST
+  @Path("confirmation")
+  public Confirmation confirm(Fields body) {
+    Project project = current.get();
+    Verifications.Confirmed confirmed =
+        verifications
+            .confirm(project, UserId.parse(project, body.text("userId")), body.text("code"))
+            .orElseThrow(
+                () ->
+                    new Refusal(
+                        Fault.UNSUCCESSFUL_VERIFICATION,
+                        "The code is wrong, used or expired. Check it, or ask for a new one."));
+    Bearer accessId = confirmed.errand().accessId();
+    return new Confirmation(
+        project.id(),
+        confirmed.activationToken().value(),
+        accessId == null ? null : accessId.value());
+  }
+
+  @POST
+  @Path("quickcode")
+  public Verifications.QuickCode quickCode(Fields body) {
+    return verifications.quickCode(
+        current.get(),
+        deviceTokens.holder(current.get(), new Bearer(body.text("jwt")), Purpose.QUICK_CODE));
+  }
+
+  /**
+   * The waiting sign-in that the request names, or else the authorization request that it
+   * describes.
+   */
+  private Verification.Errand errand(Project project, Fields body, Duration away) {
+    Optional<Bearer> accessId = body.optionalText("accessId").map(Bearer::new);
+    Optional<String> resumeUrl =
+        accessId
+            .flatMap(id -> handoffs.holdForVerification(project, id, away))
+            .or(() -> authorizationUrl(project, body));
+    return new Verification.Errand(accessId.orElse(null), resumeUrl.orElse(null));
+  }
+
+  private Optional<String> authorizationUrl(Project project, Fields body) {
+    List<String> scope =
+        body.json().get("scope") instanceof JsonString words
+            ? List.of(words.getString())
+            : body.texts("scope", List.of());
+    return body.optionalText("clientId")
+        .map(
+            clientId ->
+                Parameters.none()
+                    .with("response_type", "code")
+                    .with("client_id", clientId)
+                    .with("redirect_uri", body.text("redirectURI"))
+                    .with("scope", scope.isEmpty() ? "openid" : String.join(" ", scope))
+                    .with("state", body.optionalText("state").orElse(null))
+                    .with("nonce", body.optionalText("nonce").orElse(null))
+                    .appendedTo(urls.of(project) + "/authorize"));
+  }
+}
