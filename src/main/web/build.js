@@ -22,7 +22,7 @@ const shared = {
 const results = await Promise.all([
   build({
     ...shared,
-    entryPoints: ["signin.tsx", "account.tsx", "pinfold.css", "icon.svg"],
+    entryPoints: ["signin.tsx", "account.tsx", "submit.ts", "pinfold.css", "icon.svg"],
     format: "esm",
   }),
   // Applications load the login button with a plain script tag.

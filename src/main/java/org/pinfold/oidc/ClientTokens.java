@@ -1,0 +1,90 @@
+package org.pinfold.oidc;
+
+import com.nimbusds.jose.EncryptionMethod;
+import com.nimbusds.jose.JOSEException;
+import com.nimbusds.jose.JOSEObjectType;
+import com.nimbusds.jose.JWEHeader;
+import com.nimbusds.jose.JWEObject;
+import com.nimbusds.jose.Payload;
+import com.nimbusds.jose.crypto.ECDHEncrypter;
+import com.nimbusds.jose.crypto.RSAEncrypter;
+import com.nimbusds.jose.jwk.JWK;
+import com.nimbusds.jose.jwk.RSAKey;
+import com.nimbusds.jwt.JWTClaimsSet;
+import com.nimbusds.jwt.SignedJWT;
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Date;
+import java.util.Optional;
+import java.util.UUID;
+import org.pinfold.project.Client;
+import org.pinfold.project.ClientKeys;
+import org.pinfold.project.KeyPurpose;
+import org.pinfold.project.Project;
+import org.pinfold.project.ProjectUrls;
+import org.pinfold.project.SigningKeys;
+
+/** Signs the JWTs that are addressed to a client, and reads ID tokens that come back as hints. */
+@Stateless
+public class ClientTokens {
+  /** Whom an earlier ID token was about, and whom it was for. */
+  public record Hint(long userNumber, String clientId, UUID sessionId) {}
+
+  @Inject SigningKeys keys;
+  @Inject ProjectUrls urls;
+  @Inject Clock clock;
+
+  /**
+   * Adds issuer, audience and times, signs, and encrypts if the client registered a key for that.
+   */
+  public String issue(
+      Project project,
+      Client client,
+      JOSEObjectType type,
+      Duration lifetime,
+      JWTClaimsSet.Builder claims) {
+    Instant now = clock.instant();
+    claims
+        .issuer(urls.of(project))
+        .audience(client.id())
+        .issueTime(Date.from(now))
+        .expirationTime(Date.from(now.plus(lifetime)));
+    SignedJWT signed = keys.sign(project, client.settings().idTokenKey(), type, claims.build());
+    return client
+        .settings()
+        .keys()
+        .encryptionKey()
+        .map(key -> encrypt(signed, key, client.settings().idTokenEncryption()))
+        .orElseGet(signed::serialize);
+  }
+
+  /** RP-Initiated Logout §2: a hint is good after it has expired. */
+  public Optional<Hint> readHint(Project project, String idToken) {
+    return keys.verify(project, KeyPurpose.FOR_ID_TOKENS, JOSEObjectType.JWT, idToken)
+        .map(
+            claims ->
+                new Hint(
+                    ((Number) claims.getClaim("id")).longValue(),
+                    claims.getAudience().get(0),
+                    UUID.fromString((String) claims.getClaim("sid"))));
+  }
+
+  private static String encrypt(SignedJWT signed, JWK key, EncryptionMethod method) {
+    JWEHeader header =
+        new JWEHeader.Builder(ClientKeys.algorithmFor(key), method)
+            .keyID(key.getKeyID())
+            .contentType("JWT")
+            .build();
+    JWEObject encrypted = new JWEObject(header, new Payload(signed));
+    try {
+      encrypted.encrypt(
+          key instanceof RSAKey rsa ? new RSAEncrypter(rsa) : new ECDHEncrypter(key.toECKey()));
+    } catch (JOSEException e) {
+      throw new IllegalStateException("Cannot encrypt to a client's key", e);
+    }
+    return encrypted.serialize();
+  }
+}

@@ -1,0 +1,26 @@
+package org.pinfold.oidc;
+
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import org.pinfold.project.CurrentProject;
+import org.pinfold.project.KeyPurpose;
+import org.pinfold.project.SigningKeys;
+
+/** The keys with which clients check ID tokens and logout tokens. */
+@Path(Endpoint.KEYS)
+@RequestScoped
+public class KeysResource {
+  @Inject CurrentProject project;
+  @Inject SigningKeys keys;
+
+  @GET
+  @Produces(APPLICATION_JSON)
+  public String keys() {
+    return keys.published(project.get(), KeyPurpose.FOR_ID_TOKENS).toString();
+  }
+}

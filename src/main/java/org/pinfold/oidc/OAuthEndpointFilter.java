@@ -1,0 +1,35 @@
+package org.pinfold.oidc;
+
+import com.nimbusds.oauth2.sdk.ErrorObject;
+import com.nimbusds.oauth2.sdk.OAuth2Error;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.container.ContainerRequestContext;
+import jakarta.ws.rs.container.ContainerRequestFilter;
+import jakarta.ws.rs.ext.Provider;
+import org.pinfold.platform.Fault;
+import org.pinfold.platform.http.Caller;
+
+/** Carries out {@link OAuthEndpoint}. */
+@Provider
+@OAuthEndpoint
+@Priority(1)
+@ApplicationScoped
+public class OAuthEndpointFilter implements ContainerRequestFilter {
+  @Inject Caller caller;
+
+  @Override
+  public void filter(ContainerRequestContext request) {
+    caller.wordRefusalsAs(
+        refusal -> new OAuthError(kind(refusal.fault()), refusal.info()).toResponse());
+  }
+
+  private static ErrorObject kind(Fault fault) {
+    return switch (fault) {
+      case INTERNAL_ERROR -> OAuth2Error.SERVER_ERROR;
+      case UNAVAILABLE, TOO_MANY_REQUESTS -> OAuth2Error.TEMPORARILY_UNAVAILABLE;
+      default -> OAuth2Error.INVALID_REQUEST;
+    };
+  }
+}

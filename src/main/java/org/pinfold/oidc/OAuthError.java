@@ -1,0 +1,61 @@
+package org.pinfold.oidc;
+
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+
+import com.nimbusds.oauth2.sdk.ErrorObject;
+import com.nimbusds.oauth2.sdk.OAuth2Error;
+import com.nimbusds.oauth2.sdk.token.BearerTokenError;
+import jakarta.ejb.ApplicationException;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import org.pinfold.platform.Parameters;
+
+/**
+ * A refusal in OAuth's own terms. It does not roll the transaction back, because some refusals must
+ * leave a mark: a replayed code revokes its tokens. So check first, and write afterwards.
+ */
+@ApplicationException(rollback = false)
+public final class OAuthError extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  private final ErrorObject error;
+
+  public OAuthError(ErrorObject kind, String description) {
+    super(description, null, false, false);
+    this.error = kind.setDescription(ErrorObject.removeIllegalChars(description));
+  }
+
+  public static OAuthError invalidRequest(String description) {
+    return new OAuthError(OAuth2Error.INVALID_REQUEST, description);
+  }
+
+  public static OAuthError invalidGrant(String description) {
+    return new OAuthError(OAuth2Error.INVALID_GRANT, description);
+  }
+
+  /** RFC 6749 §3.1 and §3.2: no parameter may come twice. */
+  public static void refuseRepeated(Parameters parameters) {
+    if (!parameters.repeated().isEmpty()) {
+      throw invalidRequest(
+          "The parameter " + parameters.repeated().get(0) + " was sent more than once.");
+    }
+  }
+
+  public ErrorObject error() {
+    return error;
+  }
+
+  /** RFC 6749 §5.2 and RFC 6750 §3. */
+  Response.ResponseBuilder toResponse() {
+    Response.ResponseBuilder response =
+        Response.status(error.getHTTPStatusCode() < 400 ? 400 : error.getHTTPStatusCode())
+            .type(APPLICATION_JSON)
+            .entity(error.toJSONObject().toJSONString());
+    if (error instanceof BearerTokenError bearer) {
+      return response.header(HttpHeaders.WWW_AUTHENTICATE, bearer.toWWWAuthenticateHeader());
+    }
+    return error.getHTTPStatusCode() == 401
+        ? response.header(HttpHeaders.WWW_AUTHENTICATE, "Basic realm=\"Pinfold\"")
+        : response;
+  }
+}

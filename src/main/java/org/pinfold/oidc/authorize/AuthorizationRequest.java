@@ -1,0 +1,189 @@
+package org.pinfold.oidc.authorize;
+
+import com.nimbusds.oauth2.sdk.OAuth2Error;
+import com.nimbusds.oauth2.sdk.ParseException;
+import com.nimbusds.oauth2.sdk.ResponseMode;
+import com.nimbusds.oauth2.sdk.ResponseType;
+import com.nimbusds.openid.connect.sdk.Prompt;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.pinfold.directory.UserId;
+import org.pinfold.oidc.OAuthError;
+import org.pinfold.oidc.Permission;
+import org.pinfold.oidc.token.Wish;
+import org.pinfold.platform.Parameters;
+import org.pinfold.platform.Refusal;
+import org.pinfold.platform.WebAddress;
+import org.pinfold.project.Client;
+import org.pinfold.project.ClientSettings;
+import org.pinfold.project.Clients;
+import org.pinfold.project.Project;
+
+/**
+ * An authorization request whose client and redirect URI are known to be good, so that any further
+ * error may be sent there. {@link RequestChecks} holds the other rules.
+ */
+public final class AuthorizationRequest {
+  static final String ACTIVATION_TOKEN = "acttoken";
+  static final String ACTIVATION_USER = "prerollid";
+
+  private static final List<ResponseMode> MODES =
+      List.of(ResponseMode.QUERY, ResponseMode.FRAGMENT, ResponseMode.FORM_POST);
+
+  private final Project project;
+  private final Client client;
+  private final Parameters parameters;
+
+  /** RFC 6749 §4.1.2.1: a wrong redirect URI is refused on a page, and never redirected to. */
+  AuthorizationRequest(Project project, Client client, Parameters parameters) {
+    String redirectUri = parameters.required("redirect_uri");
+    if (parameters.repeated().contains("redirect_uri")
+        || !client.settings().redirectUris().allow(redirectUri)) {
+      throw Refusal.ofField(
+          "redirect_uri",
+          "is not registered for this application. Its administrator must add the exact address to its redirectUris");
+    }
+    this.project = project;
+    this.client = client;
+    this.parameters = parameters;
+  }
+
+  static Client clientOf(Project project, Parameters parameters, Clients clients) {
+    return clients
+        .find(project, parameters.required("client_id"))
+        .filter(found -> !parameters.repeated().contains("client_id"))
+        .orElseThrow(
+            () ->
+                Refusal.ofField(
+                    "client_id",
+                    "names no application in this project. Tell the administrator of the application that sent you here"));
+  }
+
+  static AuthorizationRequest read(Project project, Parameters parameters, Clients clients) {
+    return new AuthorizationRequest(project, clientOf(project, parameters, clients), parameters);
+  }
+
+  Project project() {
+    return project;
+  }
+
+  Client client() {
+    return client;
+  }
+
+  Parameters parameters() {
+    return parameters;
+  }
+
+  String redirectUri() {
+    return parameters.required("redirect_uri");
+  }
+
+  ResponseType responseType() {
+    String name =
+        parameters
+            .optional("response_type")
+            .orElseThrow(() -> OAuthError.invalidRequest("response_type is required."));
+    return ClientSettings.findResponseType(name)
+        .orElseThrow(
+            () ->
+                new OAuthError(
+                    OAuth2Error.UNSUPPORTED_RESPONSE_TYPE,
+                    "response_type must combine code, id_token and token."));
+  }
+
+  /**
+   * The mode asked for if it is known and keeps tokens out of the query, else the type's default.
+   */
+  ResponseMode responseMode() {
+    boolean carriesTokens =
+        parameters
+            .optional("response_type")
+            .flatMap(ClientSettings::findResponseType)
+            .filter(type -> !type.equals(ResponseType.CODE))
+            .isPresent();
+    return MODES.stream()
+        .filter(mode -> parameters.optional("response_mode").equals(Optional.of(mode.getValue())))
+        .filter(mode -> !carriesTokens || !mode.equals(ResponseMode.QUERY))
+        .findFirst()
+        .orElse(carriesTokens ? ResponseMode.FRAGMENT : ResponseMode.QUERY);
+  }
+
+  Prompt prompt() {
+    try {
+      return Objects.requireNonNullElseGet(
+          Prompt.parse(parameters.optional("prompt").orElse(null)), Prompt::new);
+    } catch (ParseException e) {
+      throw OAuthError.invalidRequest(
+          "prompt must be none, or any of login, consent and select_account.");
+    }
+  }
+
+  Optional<Duration> maxAge() {
+    return parameters
+        .optional("max_age")
+        .map(
+            seconds -> {
+              if (!seconds.matches("[0-9]{1,15}")) {
+                throw OAuthError.invalidRequest("max_age must be a number of seconds.");
+              }
+              return Duration.ofSeconds(Long.parseLong(seconds));
+            });
+  }
+
+  RequestedClaims claims() {
+    return RequestedClaims.parse(parameters.optional("claims"));
+  }
+
+  Set<Permission> permissions() {
+    Set<Permission> permissions = Permission.parse(parameters.optional("scope").orElse(""));
+    // OIDC Core §11: offline access is ignored where no refresh token can come of it.
+    if (!client.settings().refreshTokens() || !responseType().contains(ResponseType.Value.CODE)) {
+      permissions.remove(Permission.OFFLINE_ACCESS);
+    }
+    return permissions;
+  }
+
+  Wish wish() {
+    RequestedClaims claims = claims();
+    return new Wish(
+        permissions(),
+        claims.forIdToken(),
+        claims.forUserInfo(),
+        redirectUri(),
+        parameters.optional("nonce").orElse(null),
+        parameters.optional("code_challenge").orElse(null));
+  }
+
+  boolean bringsActivation() {
+    return parameters.has(ACTIVATION_TOKEN);
+  }
+
+  /** The user that a parameter names, if it is a valid ID at all. */
+  Optional<UserId> userNamedBy(String parameter) {
+    try {
+      return parameters.optional(parameter).map(typed -> UserId.parse(project, typed));
+    } catch (Refusal e) {
+      return Optional.empty();
+    }
+  }
+
+  /** Where the application starts a sign-in of its own, by OIDC Core §4, if it has such a place. */
+  Optional<String> loginUrl(String issuer) {
+    return Optional.ofNullable(client.settings().initiateLoginUri())
+        .map(uri -> Parameters.none().with("iss", issuer).appendedTo(uri.toString()));
+  }
+
+  /** The best guess at the application's front door. A native application has none. */
+  Optional<String> homeUrl(String issuer) {
+    return loginUrl(issuer)
+        .or(
+            () ->
+                WebAddress.parse(redirectUri())
+                    .filter(WebAddress::isWeb)
+                    .map(uri -> uri.resolve("/").toString()));
+  }
+}

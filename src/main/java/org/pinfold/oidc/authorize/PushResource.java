@@ -1,0 +1,39 @@
+package org.pinfold.oidc.authorize;
+
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.HeaderParam;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import org.jspecify.annotations.Nullable;
+import org.pinfold.oidc.ClientAuthenticator;
+import org.pinfold.oidc.Endpoint;
+import org.pinfold.oidc.OAuthEndpoint;
+import org.pinfold.platform.Parameters;
+import org.pinfold.project.Client;
+import org.pinfold.project.CurrentProject;
+
+/** The pushed authorization request endpoint. */
+@Path(Endpoint.PUSH)
+@OAuthEndpoint
+@RequestScoped
+public class PushResource {
+  @Inject CurrentProject current;
+  @Inject ClientAuthenticator authenticator;
+  @Inject PushedRequests requests;
+
+  @POST
+  @Produces(APPLICATION_JSON)
+  public Response push(
+      @HeaderParam(HttpHeaders.AUTHORIZATION) @Nullable String authorization, Parameters form) {
+    Client client = authenticator.authenticate(current.get(), authorization, form);
+    return Response.status(Response.Status.CREATED)
+        .entity(requests.push(current.get(), client, form).toJSONObject().toJSONString())
+        .build();
+  }
+}

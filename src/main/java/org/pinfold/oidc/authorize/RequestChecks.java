@@ -1,0 +1,140 @@
+package org.pinfold.oidc.authorize;
+
+import com.nimbusds.oauth2.sdk.OAuth2Error;
+import com.nimbusds.oauth2.sdk.ResponseType;
+import com.nimbusds.openid.connect.sdk.OIDCError;
+import com.nimbusds.openid.connect.sdk.OIDCResponseTypeValue;
+import com.nimbusds.openid.connect.sdk.Prompt;
+import java.util.Optional;
+import org.pinfold.oidc.OAuthError;
+import org.pinfold.oidc.Permission;
+import org.pinfold.platform.Parameters;
+
+/** The rules that an authorization request must keep, whether it comes by browser or is pushed. */
+final class RequestChecks {
+  private static final int MAX_LENGTH = 7000;
+
+  private RequestChecks() {}
+
+  static void check(AuthorizationRequest request) {
+    OAuthError.refuseRepeated(request.parameters());
+    checkLength(request);
+    refuseRequestObjects(request);
+    checkResponseType(request);
+    checkResponseMode(request);
+    checkScope(request);
+    checkNonce(request);
+    checkPkce(request);
+    checkPrompt(request);
+    checkClaims(request);
+    checkActivation(request);
+  }
+
+  /** A flow is stored for anyone who asks, and may have to fit in a URL again. */
+  private static void checkLength(AuthorizationRequest request) {
+    if (request.parameters().encoded().length() > MAX_LENGTH) {
+      throw OAuthError.invalidRequest(
+          "The parameters may be " + MAX_LENGTH + " characters long at most.");
+    }
+  }
+
+  /** OIDC Core §3.1.2.6, §6.1 and §6.2. */
+  private static void refuseRequestObjects(AuthorizationRequest request) {
+    if (request.parameters().has("request")) {
+      throw new OAuthError(
+          OAuth2Error.REQUEST_NOT_SUPPORTED,
+          "Request objects are not supported. Send plain parameters, or push them.");
+    }
+    if (request.parameters().has("request_uri")) {
+      throw new OAuthError(
+          OAuth2Error.REQUEST_URI_NOT_SUPPORTED,
+          "request_uri must come from the pushed authorization request endpoint.");
+    }
+    if (request.parameters().has("registration")) {
+      throw new OAuthError(
+          OIDCError.REGISTRATION_NOT_SUPPORTED, "Clients are registered by an administrator.");
+    }
+  }
+
+  private static void checkResponseType(AuthorizationRequest request) {
+    ResponseType type = request.responseType();
+    if (!type.equals(ResponseType.CODE)
+        && !request.client().settings().responseTypes().contains(type)) {
+      throw new OAuthError(
+          OAuth2Error.UNAUTHORIZED_CLIENT,
+          "This client's responseTypes do not include " + type + ".");
+    }
+  }
+
+  /** Multiple Response Type Encoding Practices §5: tokens never travel in a query. */
+  private static void checkResponseMode(AuthorizationRequest request) {
+    if (request
+        .parameters()
+        .optional("response_mode")
+        .filter(mode -> !mode.equals(request.responseMode().getValue()))
+        .isPresent()) {
+      throw OAuthError.invalidRequest(
+          "response_mode must be fragment, form_post or, for a code alone, query.");
+    }
+  }
+
+  private static void checkScope(AuthorizationRequest request) {
+    if (!request.permissions().contains(Permission.OPENID)) {
+      throw new OAuthError(OAuth2Error.INVALID_SCOPE, "scope must include openid.");
+    }
+  }
+
+  /** OIDC Core §3.2.2.1 and §3.3.2.11. */
+  private static void checkNonce(AuthorizationRequest request) {
+    if (request.responseType().contains(OIDCResponseTypeValue.ID_TOKEN)
+        && !request.parameters().has("nonce")) {
+      throw OAuthError.invalidRequest("nonce is required when response_type includes id_token.");
+    }
+  }
+
+  /** RFC 9700 §2.1.1 and RFC 7636 §4.4.1. */
+  private static void checkPkce(AuthorizationRequest request) {
+    Parameters parameters = request.parameters();
+    boolean required =
+        request.client().settings().isPublic()
+            && request.responseType().contains(ResponseType.Value.CODE);
+    if (!required
+        && !parameters.has("code_challenge")
+        && !parameters.has("code_challenge_method")) {
+      return;
+    }
+    if (parameters
+        .optional("code_challenge")
+        .filter(challenge -> challenge.matches("[\\w-]{43}"))
+        .isEmpty()) {
+      throw OAuthError.invalidRequest("code_challenge is required, as 43 characters of base64url.");
+    }
+    if (!parameters.optional("code_challenge_method").equals(Optional.of("S256"))) {
+      throw OAuthError.invalidRequest("code_challenge_method must be S256.");
+    }
+  }
+
+  private static void checkPrompt(AuthorizationRequest request) {
+    if (request.prompt().contains(Prompt.Type.CREATE)) {
+      throw OAuthError.invalidRequest(
+          "prompt=create is not supported. New people enrol on the sign-in page.");
+    }
+    if (request.maxAge().filter(age -> age.toDays() > 100 * 366).isPresent()) {
+      throw OAuthError.invalidRequest("max_age may be a hundred years at most.");
+    }
+  }
+
+  private static void checkClaims(AuthorizationRequest request) {
+    if (request.claims().insistsOnAcr()) {
+      throw new OAuthError(
+          OIDCError.UNMET_AUTHENTICATION_REQUIREMENTS, "Pinfold issues no acr. Read amr instead.");
+    }
+  }
+
+  private static void checkActivation(AuthorizationRequest request) {
+    if (request.bringsActivation()
+        && !request.parameters().has(AuthorizationRequest.ACTIVATION_USER)) {
+      throw OAuthError.invalidRequest("acttoken needs the user ID in prerollid.");
+    }
+  }
+}

@@ -1,0 +1,94 @@
+package org.pinfold.oidc.authorize;
+
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.ejb.TransactionAttributeType;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.util.Optional;
+import java.util.UUID;
+import org.pinfold.handoff.Handoff;
+import org.pinfold.handoff.Handoffs;
+import org.pinfold.oidc.session.BrowserCookies;
+import org.pinfold.platform.Fault;
+import org.pinfold.platform.Refusal;
+import org.pinfold.platform.secret.Bearer;
+import org.pinfold.platform.secret.Vault;
+import org.pinfold.project.Clients;
+import org.pinfold.project.Project;
+import org.pinfold.project.ProjectUrls;
+
+/** Opens, finds and closes flows. Each is bound by a cookie to the browser that opened it. */
+@Stateless
+@TransactionAttribute(TransactionAttributeType.MANDATORY)
+public class SignInFlows {
+  @PersistenceContext EntityManager em;
+  @Inject Handoffs handoffs;
+  @Inject Clients clients;
+  @Inject BrowserCookies cookies;
+  @Inject ProjectUrls urls;
+  @Inject Vault vault;
+
+  public Waiting open(AuthorizationRequest request, SignInFlow.Origin origin) {
+    UUID id = UUID.randomUUID();
+    String url = url(request.project(), id);
+    Bearer cookie = Bearer.random();
+    Handoff handoff = handoffs.open(id, request.project(), request.client().name(), url + "/enrol");
+    SignInFlow flow = new SignInFlow(id, request, origin, cookie, vault);
+    em.persist(flow);
+    cookies.setFlow(url, cookie);
+    return new Waiting(flow, handoff, request, url);
+  }
+
+  /** The handoff's lock comes first and guards the flow too, so that a result is collected once. */
+  public Optional<Waiting> lock(Project project, UUID id) {
+    return handoffs
+        .lock(id)
+        .flatMap(
+            handoff ->
+                Optional.ofNullable(em.find(SignInFlow.class, id))
+                    .filter(flow -> flow.isIn(project))
+                    .map(
+                        flow ->
+                            new Waiting(
+                                flow,
+                                handoff,
+                                AuthorizationRequest.read(project, flow.parameters(vault), clients),
+                                url(project, id))));
+  }
+
+  public boolean isOpenHere(Waiting waiting) {
+    return !waiting.flow().isFinished() && waiting.flow().isHeldBy(cookies.flow());
+  }
+
+  public void finish(Waiting waiting) {
+    waiting.flow().finish();
+    handoffs.close(waiting.handoff());
+    cookies.clearFlow(waiting.url());
+  }
+
+  /** A new access ID for a page that has been open for a while. */
+  @TransactionAttribute(TransactionAttributeType.REQUIRED)
+  public Bearer renewHandoff(Project project, UUID id) {
+    Waiting waiting = lock(project, id).orElseThrow(SignInFlows::gone);
+    if (waiting.flow().isFinished() || waiting.handoff().completion().isPresent()) {
+      throw new Refusal(
+          Fault.HANDOFF_COMPLETED, "This sign-in is complete. Go on to its continue URL.");
+    }
+    if (!isOpenHere(waiting)) {
+      throw gone();
+    }
+    return handoffs.renew(waiting.handoff());
+  }
+
+  private String url(Project project, UUID id) {
+    return urls.of(project) + "/signin/" + id;
+  }
+
+  private static Refusal gone() {
+    return new Refusal(
+        Fault.NOT_FOUND,
+        "This sign-in has expired, or was started in another browser. Start it again.");
+  }
+}

@@ -1,0 +1,153 @@
+package org.pinfold.oidc.authorize;
+
+import com.nimbusds.oauth2.sdk.ResponseMode;
+import com.nimbusds.openid.connect.sdk.Prompt;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.json.JsonObjectBuilder;
+import jakarta.ws.rs.core.Response;
+import java.util.Map;
+import java.util.Optional;
+import org.pinfold.directory.UserId;
+import org.pinfold.oidc.Endpoint;
+import org.pinfold.oidc.session.BrowserCookies;
+import org.pinfold.platform.Fields;
+import org.pinfold.platform.Parameters;
+import org.pinfold.platform.http.Redirect;
+import org.pinfold.platform.page.Notice;
+import org.pinfold.platform.page.Pages;
+import org.pinfold.project.PadData;
+import org.pinfold.project.ProjectUrls;
+
+/** Turns a {@link Step} into a redirect or a page. */
+@RequestScoped
+public class StepResponses {
+  @Inject Pages pages;
+  @Inject PadData pad;
+  @Inject BrowserCookies cookies;
+  @Inject ProjectUrls urls;
+
+  Response of(Step step) {
+    return cookies.addTo(build(step));
+  }
+
+  private Response.ResponseBuilder build(Step step) {
+    if (step instanceof Step.Respond respond) {
+      return respond(respond.request(), respond.response());
+    } else if (step instanceof Step.Visit visit) {
+      return Redirect.to(visit.url());
+    } else if (step instanceof Step.AskPin ask) {
+      return signInPage(ask);
+    } else if (step instanceof Step.AskConsent ask) {
+      AuthorizationRequest request = ask.waiting().request();
+      return pages.showLeavingByForm(
+          "consent",
+          Map.of(
+              "application",
+              request.client().name(),
+              "userId",
+              ask.userId().text(),
+              "permissions",
+              request.wish().needingConsent(),
+              "flowUrl",
+              ask.waiting().url()));
+    } else if (step instanceof Step.Finished finished) {
+      return backTo(
+          finished.request(),
+          "This sign-in is finished",
+          "There is nothing more to do on this page.");
+    } else if (step instanceof Step.Foreign foreign) {
+      return backTo(
+              foreign.request(),
+              "This sign-in began in another browser",
+              "Or this browser does not keep cookies, which signing in needs. Start again from the application.")
+          .status(Response.Status.FORBIDDEN);
+    }
+    return pages
+        .message(
+            new Notice("This sign-in has expired", "Go back to the application and sign in again."))
+        .status(Response.Status.GONE);
+  }
+
+  private Response.ResponseBuilder respond(AuthorizationRequest request, Parameters result) {
+    // RFC 9207 §2: iss comes with errors too.
+    Parameters response =
+        result
+            .with("state", request.parameters().optional("state").orElse(null))
+            .with("iss", urls.of(request.project()));
+    ResponseMode mode = request.responseMode();
+    if (mode.equals(ResponseMode.FORM_POST)) {
+      return pages.showLeavingByForm(
+          "formPost",
+          Map.of(
+              "application",
+              request.client().name(),
+              "action",
+              request.redirectUri(),
+              "fields",
+              response));
+    }
+    return Redirect.to(
+        mode.equals(ResponseMode.QUERY)
+            ? response.appendedTo(request.redirectUri())
+            : request.redirectUri() + "#" + response.encoded());
+  }
+
+  private Response.ResponseBuilder signInPage(Step.AskPin ask) {
+    Waiting waiting = ask.waiting();
+    AuthorizationRequest request = waiting.request();
+    JsonObjectBuilder data =
+        pad.of(request.project())
+            .add("appName", request.client().name())
+            .add("flowUrl", waiting.url())
+            .add("selectAccount", request.prompt().contains(Prompt.Type.SELECT_ACCOUNT))
+            .add("activationExpired", request.bringsActivation() && !ask.enrols());
+    restartUrl(waiting).ifPresent(url -> data.add("restartUrl", url));
+    Optional<UserId> enrolling = request.userNamedBy(AuthorizationRequest.ACTIVATION_USER);
+    enrolling
+        .or(() -> request.userNamedBy("login_hint"))
+        .ifPresent(userId -> data.add("loginHint", userId.text()));
+    if (ask.enrols()) {
+      data.add(
+          "activation",
+          Fields.JSON
+              .createObjectBuilder()
+              .add("userId", enrolling.orElseThrow().text())
+              .add("token", request.parameters().required(AuthorizationRequest.ACTIVATION_TOKEN)));
+    }
+    return pages.show(
+        "signIn",
+        Map.of(
+            "accessId",
+            ask.accessId().value(),
+            "continueUrl",
+            waiting.url() + "/continue",
+            "data",
+            data.build().toString()));
+  }
+
+  /**
+   * A pushed request was meant to stay out of the browser, so only its application can repeat it.
+   */
+  private Optional<String> restartUrl(Waiting waiting) {
+    AuthorizationRequest request = waiting.request();
+    String issuer = urls.of(request.project());
+    return waiting.flow().origin() == SignInFlow.Origin.DIRECT
+        ? Optional.of(
+            request
+                .parameters()
+                .without(AuthorizationRequest.ACTIVATION_TOKEN)
+                .appendedTo(issuer + Endpoint.AUTHORIZE))
+        : request.homeUrl(issuer);
+  }
+
+  private Response.ResponseBuilder backTo(
+      AuthorizationRequest request, String heading, String text) {
+    return pages.message(
+        new Notice(
+            heading,
+            text,
+            request.homeUrl(urls.of(request.project())).orElse(null),
+            "Go to " + request.client().name()));
+  }
+}

@@ -1,0 +1,113 @@
+package org.pinfold.oidc.session;
+
+import jakarta.ejb.Stateless;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.LockModeType;
+import jakarta.persistence.PersistenceContext;
+import java.time.Clock;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.pinfold.directory.Device;
+import org.pinfold.directory.Devices;
+import org.pinfold.handoff.Handoff;
+import org.pinfold.platform.Rows;
+import org.pinfold.platform.secret.Bearer;
+import org.pinfold.project.Project;
+
+/** Opens, finds and deletes sessions. */
+@Stateless
+public class SsoSessions {
+  @PersistenceContext EntityManager em;
+  @Inject BrowserCookies cookies;
+  @Inject Devices devices;
+  @Inject Clock clock;
+
+  /**
+   * Signs this browser in with a handoff that a device completed, unless that is stale or revoked.
+   */
+  public Optional<SignedIn> open(Project project, Handoff handoff) {
+    return handoff
+        .completion()
+        .filter(
+            completion -> completion.authenticatedAt().plus(Handoff.ROUND).isAfter(clock.instant()))
+        .flatMap(
+            completion ->
+                liveDevice(completion.deviceId())
+                    .map(
+                        device -> {
+                          Bearer cookie = Bearer.random();
+                          SsoSession session =
+                              new SsoSession(
+                                  project,
+                                  cookie,
+                                  byCookie(project)
+                                      .map(SsoSession::browserId)
+                                      .orElseGet(UUID::randomUUID),
+                                  handoff.id(),
+                                  completion);
+                          em.persist(session);
+                          cookies.setSession(project, cookie);
+                          return new SignedIn(session, device);
+                        }));
+  }
+
+  /** Whom this browser last signed in as. */
+  public Optional<SignedIn> current(Project project) {
+    return byCookie(project).flatMap(this::live);
+  }
+
+  public Optional<SignedIn> find(UUID id) {
+    return Optional.ofNullable(em.find(SsoSession.class, id, LockModeType.PESSIMISTIC_READ))
+        .flatMap(this::live);
+  }
+
+  public List<UUID> deleteOfBrowser(UUID browserId) {
+    return delete("browser_id = :value", browserId);
+  }
+
+  public List<UUID> deleteOfDevice(Device device) {
+    return delete("device_id = :value", device.id());
+  }
+
+  public void onReplaced(@Observes Devices.Replaced replaced) {
+    em.createQuery("update SsoSession s set s.deviceId = :renewed where s.deviceId = :old")
+        .setParameter("renewed", replaced.renewed().id())
+        .setParameter("old", replaced.old().id())
+        .executeUpdate();
+  }
+
+  private List<UUID> delete(String condition, Object value) {
+    return Rows.all(
+        UUID.class,
+        em.createNativeQuery("delete from sso_session where " + condition + " returning id")
+            .setParameter("value", value));
+  }
+
+  /** The shared lock makes a logout wait for, and so see, whatever this request grants. */
+  private Optional<SsoSession> byCookie(Project project) {
+    return cookies
+        .session(project)
+        .flatMap(
+            cookie ->
+                Rows.first(
+                    em.createQuery(
+                            "select s from SsoSession s where s.cookieHash = :hash and s.projectId = :project",
+                            SsoSession.class)
+                        .setParameter("hash", cookie.hash())
+                        .setParameter("project", project.id())
+                        .setLockMode(LockModeType.PESSIMISTIC_READ)));
+  }
+
+  private Optional<SignedIn> live(SsoSession session) {
+    return session.expiresAt().isAfter(clock.instant())
+        ? liveDevice(session.deviceId()).map(device -> new SignedIn(session, device))
+        : Optional.empty();
+  }
+
+  private Optional<Device> liveDevice(long id) {
+    return devices.find(id).filter(device -> !device.isRevoked());
+  }
+}

@@ -1,0 +1,144 @@
+package org.pinfold.oidc.token;
+
+import com.nimbusds.oauth2.sdk.OAuth2Error;
+import com.nimbusds.oauth2.sdk.ResponseType;
+import com.nimbusds.oauth2.sdk.token.BearerAccessToken;
+import com.nimbusds.oauth2.sdk.token.RefreshToken;
+import com.nimbusds.openid.connect.sdk.OIDCResponseTypeValue;
+import com.nimbusds.openid.connect.sdk.token.OIDCTokens;
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.LockModeType;
+import jakarta.persistence.PersistenceContext;
+import java.time.Clock;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.pinfold.oidc.OAuthError;
+import org.pinfold.oidc.Permission;
+import org.pinfold.oidc.session.SignedIn;
+import org.pinfold.platform.Parameters;
+import org.pinfold.platform.Rows;
+import org.pinfold.platform.secret.Bearer;
+import org.pinfold.platform.secret.Vault;
+import org.pinfold.project.Client;
+import org.pinfold.project.Project;
+
+/** Grants a client what a signed-in person allowed it, and exchanges codes and refresh tokens. */
+@Stateless
+public class Grants {
+  @PersistenceContext EntityManager em;
+  @Inject Mint mint;
+  @Inject Vault vault;
+  @Inject Clock clock;
+
+  /** The parameters of a successful authorization response. */
+  public Parameters grant(
+      Project project, Client client, SignedIn signedIn, ResponseType type, Wish wish) {
+    Bearer code = type.contains(ResponseType.Value.CODE) ? Bearer.random() : null;
+    Grant grant = new Grant(client, signedIn, wish, code, clock.instant());
+    em.persist(grant);
+    Parameters response = Parameters.none().with("code", code == null ? null : code.value());
+    BearerAccessToken access =
+        type.contains(ResponseType.Value.TOKEN)
+            ? mint.accessToken(client, grant, wish.permissions())
+            : null;
+    if (access != null) {
+      response =
+          response
+              .with("access_token", access.getValue())
+              .with("token_type", "Bearer")
+              .with("expires_in", access.getLifetime())
+              .with("scope", access.getScope());
+    }
+    return type.contains(OIDCResponseTypeValue.ID_TOKEN)
+        ? response.with(
+            "id_token",
+            mint.idToken(project, client, grant, wish.permissions(), wish.nonce(), access, code))
+        : response;
+  }
+
+  public OIDCTokens exchangeCode(Project project, Client client, Parameters form) {
+    Grant grant =
+        Rows.first(
+                Grant.class,
+                em.createNativeQuery(Grant.LOCK_BY_CODE, Grant.class)
+                    .setParameter("hash", new Bearer(form.required("code")).hash()))
+            .filter(found -> found.isFor(client))
+            .orElseThrow(
+                () ->
+                    OAuthError.invalidGrant(
+                        "The code is unknown, or was issued to another client."));
+    grant.redeem(form, clock.instant());
+    Bearer refresh = client.settings().refreshTokens() ? Bearer.random() : null;
+    if (refresh != null) {
+      mint.storeRefreshToken(
+          refresh, grant, clock.instant().plus(client.settings().refreshTokenLifetime()));
+    }
+    return tokens(project, client, grant, grant.permissions(), grant.nonce(), refresh);
+  }
+
+  public OIDCTokens refresh(Project project, Client client, Parameters form) {
+    if (!client.settings().refreshTokens()) {
+      throw new OAuthError(
+          OAuth2Error.UNAUTHORIZED_CLIENT,
+          "This client does not use refresh tokens. Set its refreshTokens to allow them.");
+    }
+    Bearer presented = new Bearer(form.required("refresh_token"));
+    // Two refreshes at once take turns here, and the second finds the token rotated.
+    StoredToken stored =
+        em.find(StoredToken.class, presented.hash(), LockModeType.PESSIMISTIC_WRITE);
+    Grant grant =
+        stored == null || stored.kind() != StoredToken.Kind.REFRESH
+            ? null
+            : em.find(Grant.class, stored.grantId());
+    if (stored == null
+        || grant == null
+        || !grant.isFor(client)
+        || !grant.isLive()
+        || !stored.expiresAt().isAfter(clock.instant())) {
+      throw OAuthError.invalidGrant("The refresh token is unknown, expired or revoked.");
+    }
+    Set<Permission> permissions =
+        form.optional("scope").map(Permission::parse).orElse(grant.permissions());
+    // RFC 6749 §6
+    if (permissions.isEmpty() || !grant.permissions().containsAll(permissions)) {
+      throw new OAuthError(
+          OAuth2Error.INVALID_SCOPE, "A refresh may narrow the scope, but not widen or empty it.");
+    }
+    // OIDC Core §12.2: the first auth_time, and no nonce.
+    return tokens(project, client, grant, permissions, null, rotate(presented, stored, grant));
+  }
+
+  /**
+   * RFC 9700 §4.14.2. The successor is derived from its predecessor under the vault's key, so a
+   * client that lost the response gets the same one again and the chain never forks.
+   */
+  private Bearer rotate(Bearer presented, StoredToken stored, Grant grant) {
+    Bearer successor = Bearer.of(vault.digest("refresh token", presented.value()));
+    if (!stored.isRotated()) {
+      stored.rotate(clock.instant());
+      mint.storeRefreshToken(successor, grant, stored.expiresAt());
+    } else if (!stored.isInGrace(clock.instant())
+        || em.find(StoredToken.class, successor.hash()).isRotated()) {
+      grant.revoke();
+      throw OAuthError.invalidGrant(
+          "The refresh token was used before. All tokens of this authorization are revoked.");
+    }
+    return successor;
+  }
+
+  private OIDCTokens tokens(
+      Project project,
+      Client client,
+      Grant grant,
+      Set<Permission> permissions,
+      @Nullable String nonce,
+      @Nullable Bearer refresh) {
+    BearerAccessToken access = mint.accessToken(client, grant, permissions);
+    return new OIDCTokens(
+        mint.idToken(project, client, grant, permissions, nonce, access, null),
+        access,
+        refresh == null ? null : new RefreshToken(refresh.value()));
+  }
+}

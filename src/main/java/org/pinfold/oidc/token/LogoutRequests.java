@@ -1,0 +1,96 @@
+package org.pinfold.oidc.token;
+
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.pinfold.directory.UserId;
+import org.pinfold.oidc.ClientTokens;
+import org.pinfold.oidc.session.BrowserCookies;
+import org.pinfold.oidc.session.SignedIn;
+import org.pinfold.oidc.session.SsoSessions;
+import org.pinfold.platform.Parameters;
+import org.pinfold.platform.Refusal;
+import org.pinfold.platform.secret.Bearer;
+import org.pinfold.platform.secret.Vault;
+import org.pinfold.project.Clients;
+import org.pinfold.project.Project;
+
+/** RP-Initiated Logout 1.0. */
+@Stateless
+public class LogoutRequests {
+  /** What a logout request comes to. */
+  public sealed interface Result {}
+
+  /**
+   * The person must say yes first; {@code confirmation} proves that the answer came from our page.
+   */
+  public record Ask(UserId userId, Bearer confirmation) implements Result {}
+
+  public record SignedOut(@Nullable String returnUrl) implements Result {}
+
+  @Inject SsoSessions sessions;
+  @Inject BrowserCookies cookies;
+  @Inject ClientTokens tokens;
+  @Inject Clients clients;
+  @Inject Logouts logouts;
+  @Inject Vault vault;
+
+  public Result handle(Project project, Parameters request, @Nullable Bearer confirmation) {
+    Optional<ClientTokens.Hint> hint =
+        request
+            .optional("id_token_hint")
+            .map(
+                token ->
+                    tokens
+                        .readHint(project, token)
+                        .orElseThrow(
+                            () ->
+                                Refusal.ofField(
+                                    "id_token_hint", "is not an ID token of this project")));
+    String returnUrl = returnUrl(project, request, hint).orElse(null);
+    Optional<SignedIn> current = sessions.current(project);
+    if (current.isPresent()) {
+      UUID browser = current.get().session().browserId();
+      Bearer expected = Bearer.of(vault.digest("logout", browser));
+      // §2: ask, unless the hint shows that the request comes from one of this browser's sessions.
+      boolean hinted =
+          hint.flatMap(known -> sessions.find(known.sessionId()))
+              .filter(named -> named.session().browserId().equals(browser))
+              .isPresent();
+      if (!hinted && (confirmation == null || !confirmation.hasHash(expected.hash()))) {
+        return new Ask(current.get().user().userId(), expected);
+      }
+      logouts.endBrowser(browser);
+      cookies.clearSession(project);
+    }
+    return new SignedOut(returnUrl);
+  }
+
+  /** §3: only to an address that the client registered. */
+  private Optional<String> returnUrl(
+      Project project, Parameters request, Optional<ClientTokens.Hint> hint) {
+    Optional<String> clientId =
+        hint.map(ClientTokens.Hint::clientId).or(() -> request.optional("client_id"));
+    if (request.has("client_id") && !request.optional("client_id").equals(clientId)) {
+      throw Refusal.ofField("client_id", "is not the client that id_token_hint was issued to");
+    }
+    return request
+        .optional("post_logout_redirect_uri")
+        .map(
+            uri -> {
+              if (clientId
+                  .flatMap(id -> clients.find(project, id))
+                  .filter(client -> client.settings().postLogoutRedirectUris().allow(uri))
+                  .isEmpty()) {
+                throw Refusal.ofField(
+                    "post_logout_redirect_uri",
+                    "must be among the postLogoutRedirectUris of the client that id_token_hint or client_id names");
+              }
+              return Parameters.none()
+                  .with("state", request.optional("state").orElse(null))
+                  .appendedTo(uri);
+            });
+  }
+}

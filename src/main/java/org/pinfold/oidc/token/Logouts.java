@@ -1,0 +1,75 @@
+package org.pinfold.oidc.token;
+
+import jakarta.ejb.Stateless;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.util.List;
+import java.util.UUID;
+import org.pinfold.directory.Device;
+import org.pinfold.directory.Devices;
+import org.pinfold.directory.User;
+import org.pinfold.directory.Users;
+import org.pinfold.oidc.Permission;
+import org.pinfold.oidc.session.SsoSessions;
+
+/** Ends sessions, revokes what was granted in them, and tells the clients. */
+@Stateless
+public class Logouts {
+  @PersistenceContext EntityManager em;
+  @Inject SsoSessions sessions;
+  @Inject Devices devices;
+  @Inject BackChannelLogout backChannel;
+
+  /** Back-Channel Logout §2.7: only offline access survives a logout. */
+  public void endBrowser(UUID browserId) {
+    List<UUID> ended = sessions.deleteOfBrowser(browserId);
+    List<Grant> grants = grants("g.sessionId in :value", ended);
+    backChannel.announce(grants);
+    grants.stream()
+        .filter(grant -> !grant.permissions().contains(Permission.OFFLINE_ACCESS))
+        .forEach(Grant::revoke);
+  }
+
+  /** Takes back everything that a user granted to one client. */
+  public void endAccess(User user, String clientId) {
+    List<Grant> grants =
+        grants("g.device.owner.id = :value and not g.revoked", user.id()).stream()
+            .filter(grant -> grant.clientId().equals(clientId))
+            .toList();
+    backChannel.announce(grants);
+    grants.forEach(Grant::revoke);
+  }
+
+  public void onUserRevoked(@Observes Users.Revoked revoked) {
+    devices.of(revoked.user()).forEach(this::endDevice);
+  }
+
+  public void onDeviceRevoked(@Observes Devices.Revoked revoked) {
+    endDevice(revoked.device());
+  }
+
+  public void onReplaced(@Observes Devices.Replaced replaced) {
+    em.createQuery("update Grant g set g.device = :renewed where g.device = :old")
+        .setParameter("renewed", replaced.renewed())
+        .setParameter("old", replaced.old())
+        .executeUpdate();
+  }
+
+  private void endDevice(Device device) {
+    List<UUID> ended = sessions.deleteOfDevice(device);
+    List<Grant> grants = grants("g.device.id = :value", device.id());
+    backChannel.announce(
+        grants.stream()
+            .filter(grant -> !grant.isRevoked() || ended.contains(grant.sessionId()))
+            .toList());
+    grants.forEach(Grant::revoke);
+  }
+
+  private List<Grant> grants(String condition, Object value) {
+    return em.createQuery("select g from Grant g where " + condition, Grant.class)
+        .setParameter("value", value)
+        .getResultList();
+  }
+}

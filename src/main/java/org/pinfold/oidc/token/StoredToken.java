@@ -1,0 +1,89 @@
+package org.pinfold.oidc.token;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Set;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.pinfold.oidc.Permission;
+import org.pinfold.platform.secret.Bearer;
+
+/** An access or refresh token, known by its hash. */
+@Entity
+@Table(name = "oauth_token")
+public class StoredToken {
+  /** How long a client whose response was lost may ask again with the same refresh token. */
+  private static final Duration GRACE = Duration.ofSeconds(30);
+
+  /** The names are stored. */
+  public enum Kind {
+    ACCESS,
+    REFRESH
+  }
+
+  @Id private byte[] hash;
+  private UUID grantId;
+
+  @Enumerated(EnumType.STRING)
+  private Kind kind;
+
+  private String scope;
+  private Instant issuedAt;
+  private @Nullable Instant rotatedAt;
+  private Instant expiresAt;
+
+  protected StoredToken() {}
+
+  StoredToken(
+      Bearer token,
+      Grant grant,
+      Kind kind,
+      Set<Permission> permissions,
+      Instant now,
+      Instant expiresAt) {
+    this.hash = token.hash();
+    this.grantId = grant.id();
+    this.kind = kind;
+    this.scope = Permission.format(permissions);
+    this.issuedAt = now;
+    this.expiresAt = expiresAt;
+    grant.keepUntil(expiresAt);
+  }
+
+  UUID grantId() {
+    return grantId;
+  }
+
+  Kind kind() {
+    return kind;
+  }
+
+  Set<Permission> permissions() {
+    return Permission.parse(scope);
+  }
+
+  Instant issuedAt() {
+    return issuedAt;
+  }
+
+  Instant expiresAt() {
+    return expiresAt;
+  }
+
+  boolean isRotated() {
+    return rotatedAt != null;
+  }
+
+  boolean isInGrace(Instant now) {
+    return rotatedAt != null && rotatedAt.plus(GRACE).isAfter(now);
+  }
+
+  void rotate(Instant now) {
+    rotatedAt = now;
+  }
+}

@@ -1,0 +1,15 @@
+@import org.pinfold.platform.Parameters
+@import org.pinfold.platform.page.Frame
+@param Frame frame
+@param String application
+@param String action
+@param Parameters fields
+@template.layout(frame = frame, title = "Returning to " + application, script = "submit.js", content = @`
+  <main class="card">
+    <h1>Returning to ${application}</h1>
+    <form method="post" action="${action}">
+      @template.hiddenFields(fields = fields)
+      <div class="actions"><button class="button">Continue</button></div>
+    </form>
+  </main>
+`)
