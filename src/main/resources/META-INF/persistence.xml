@@ -7,6 +7,25 @@
     <provider>org.hibernate.jpa.HibernatePersistenceProvider</provider>
     <jta-data-source>java:app/jdbc/pinfold</jta-data-source>
     <!-- WildFly does not scan for a provider that the WAR brings: list every entity and converter. -->
+    <class>org.pinfold.activation.Activation</class>
+    <class>org.pinfold.activation.Verification</class>
+    <class>org.pinfold.audit.AuditEntry</class>
+    <class>org.pinfold.authentication.Attempt</class>
+    <class>org.pinfold.authentication.Challenge</class>
+    <class>org.pinfold.authority.MasterShare</class>
+    <class>org.pinfold.directory.Device</class>
+    <class>org.pinfold.directory.User</class>
+    <class>org.pinfold.handoff.Handoff</class>
+    <class>org.pinfold.oidc.authorize.Consent</class>
+    <class>org.pinfold.oidc.authorize.SignInFlow</class>
+    <class>org.pinfold.oidc.session.SsoSession</class>
+    <class>org.pinfold.oidc.token.Grant</class>
+    <class>org.pinfold.oidc.token.StoredToken</class>
+    <class>org.pinfold.platform.outbox.Parcel</class>
+    <class>org.pinfold.project.Client</class>
+    <class>org.pinfold.project.Configurable</class>
+    <class>org.pinfold.project.Project</class>
+    <class>org.pinfold.project.SigningKey</class>
     <exclude-unlisted-classes>true</exclude-unlisted-classes>
     <shared-cache-mode>NONE</shared-cache-mode>
     <validation-mode>NONE</validation-mode>

@@ -1,0 +1,27 @@
+package org.pinfold.account;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.Map;
+import org.pinfold.platform.http.BrowserFacing;
+import org.pinfold.platform.page.Pages;
+import org.pinfold.project.CurrentProject;
+import org.pinfold.project.PadData;
+
+/** Serves the account page, whose script asks for the PIN and then uses {@link AccountResource}. */
+@Path("account")
+@BrowserFacing
+@RequestScoped
+public class AccountPageResource {
+  @Inject CurrentProject current;
+  @Inject PadData pad;
+  @Inject Pages pages;
+
+  @GET
+  public Response page() {
+    return pages.show("account", Map.of("data", pad.of(current.get()).build().toString())).build();
+  }
+}

@@ -1,0 +1,108 @@
+package org.pinfold.account;
+
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.HttpHeaders;
+import java.util.function.Consumer;
+import org.pinfold.activation.Activations;
+import org.pinfold.activation.Verifications;
+import org.pinfold.authentication.DeviceTokens;
+import org.pinfold.authentication.Purpose;
+import org.pinfold.directory.Device;
+import org.pinfold.directory.Devices;
+import org.pinfold.directory.User;
+import org.pinfold.directory.Users;
+import org.pinfold.mpin.Curve;
+import org.pinfold.oidc.authorize.Consents;
+import org.pinfold.platform.Fields;
+import org.pinfold.platform.http.Credentials;
+import org.pinfold.platform.secret.Bearer;
+import org.pinfold.project.CurrentProject;
+
+/** What the account page does, for a device whose token from scope {@code account} is fresh. */
+@Path("account/api")
+@Produces(APPLICATION_JSON)
+@RequestScoped
+public class AccountResource {
+  public record Renewal(String token, String curve) {}
+
+  @Inject CurrentProject current;
+  @Inject HttpServletRequest request;
+  @Inject DeviceTokens tokens;
+  @Inject Profiles profiles;
+  @Inject Users users;
+  @Inject Devices devices;
+  @Inject Consents consents;
+  @Inject Activations activations;
+  @Inject Verifications verifications;
+
+  @GET
+  @Path("profile")
+  public Profile profile() {
+    return profiles.of(current.get(), holder());
+  }
+
+  @PUT
+  @Path("profile")
+  public Profile rename(Fields body) {
+    return after(
+        user ->
+            users.changeProfile(
+                current.get(), user.userId(), body.optionalName("firstName").orElse(null), null));
+  }
+
+  @PUT
+  @Path("devices/{id}")
+  public Profile renameDevice(@PathParam("id") long id, Fields body) {
+    return after(user -> devices.rename(user, id, body.name("name")));
+  }
+
+  @DELETE
+  @Path("devices/{id}")
+  public Profile revokeDevice(@PathParam("id") long id) {
+    return after(user -> devices.revoke(user, id));
+  }
+
+  @DELETE
+  @Path("consents/{client}")
+  public Profile withdrawConsent(@PathParam("client") String clientId) {
+    return after(user -> consents.withdraw(user, clientId));
+  }
+
+  /** A PIN is changed by enrolling again under the new one. */
+  @POST
+  @Path("renewal")
+  public Renewal renew() {
+    return new Renewal(
+        activations.startRenewal(current.get(), holder()).token().value(), Curve.BLS381.name());
+  }
+
+  @POST
+  @Path("quickcode")
+  public Verifications.QuickCode quickCode() {
+    return verifications.quickCode(current.get(), holder());
+  }
+
+  private Profile after(Consumer<User> change) {
+    Device holder = holder();
+    change.accept(holder.owner());
+    return profiles.of(current.get(), holder);
+  }
+
+  private Device holder() {
+    return tokens.holder(
+        current.get(),
+        Credentials.bearer(request.getHeader(HttpHeaders.AUTHORIZATION)).orElse(new Bearer("")),
+        Purpose.ACCOUNT);
+  }
+}

@@ -1,0 +1,32 @@
+package org.pinfold.account;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import org.pinfold.platform.Settings;
+import org.pinfold.platform.http.BrowserFacing;
+import org.pinfold.platform.http.Redirect;
+import org.pinfold.project.CurrentProject;
+import org.pinfold.project.Project;
+import org.pinfold.project.ProjectUrls;
+
+/** A project's own URL, which has no page of its own. */
+@Path("/")
+@BrowserFacing
+@RequestScoped
+public class HomeResource {
+  @Inject CurrentProject current;
+  @Inject ProjectUrls urls;
+  @Inject Settings settings;
+
+  @GET
+  public Response home() {
+    Project project = current.get();
+    return Redirect.to(
+            urls.of(project)
+                + (settings.demo() && project.id().equals(Project.DEFAULT) ? "/demo" : "/account"))
+        .build();
+  }
+}

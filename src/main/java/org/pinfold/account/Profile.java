@@ -1,0 +1,59 @@
+package org.pinfold.account;
+
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pinfold.audit.AuditEntry;
+import org.pinfold.directory.Device;
+import org.pinfold.oidc.Permission;
+import org.pinfold.oidc.authorize.Consent;
+import org.pinfold.platform.Fields;
+import org.pinfold.project.Client;
+
+/** All that the account page shows. Times are Unix seconds. */
+public record Profile(
+    String userId,
+    @Nullable String firstName,
+    List<OwnDevice> devices,
+    List<SignIn> signIns,
+    List<Allowed> consents) {
+
+  public record OwnDevice(
+      String id,
+      String name,
+      String state,
+      boolean current,
+      long enrolledAt,
+      @Nullable Long lastUsedAt) {
+    static OwnDevice of(Device device, Device holder) {
+      return new OwnDevice(
+          Long.toString(device.id()),
+          device.name(),
+          Fields.spelling(device.state()),
+          device.id() == holder.id(),
+          device.enrolledAt().getEpochSecond(),
+          device.lastUsedAt().map(Instant::getEpochSecond).orElse(null));
+    }
+  }
+
+  public record SignIn(
+      long at,
+      @Nullable String deviceName,
+      @Nullable String address,
+      @Nullable String application) {
+    static SignIn of(AuditEntry entry) {
+      return new SignIn(
+          entry.occurredAt().getEpochSecond(), entry.deviceName(), entry.address(), entry.detail());
+    }
+  }
+
+  public record Allowed(String clientId, String name, List<String> scopes, long grantedAt) {
+    static Allowed of(Consent consent, Client client) {
+      return new Allowed(
+          client.id(),
+          client.name(),
+          consent.permissions().stream().map(Permission::scope).toList(),
+          consent.grantedAt().getEpochSecond());
+    }
+  }
+}

@@ -1,0 +1,43 @@
+package org.pinfold.admin;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
+import org.pinfold.platform.Boot;
+import org.pinfold.platform.Settings;
+import org.pinfold.platform.secret.Bearer;
+
+/** {@code PINFOLD_ADMIN_TOKEN}, read once at the start. */
+@ApplicationScoped
+public class AdminToken {
+  private static final int ADVISED_LENGTH = 24;
+
+  @Inject Settings settings;
+
+  private volatile byte @Nullable [] hash;
+
+  void onStart(@Observes Boot.Starting starting) {
+    settings
+        .environment()
+        .optionalSecret("PINFOLD_ADMIN_TOKEN")
+        .ifPresent(
+            token -> {
+              if (token.length() < ADVISED_LENGTH) {
+                Logger.getLogger(AdminToken.class.getName())
+                    .log(
+                        Level.WARNING,
+                        "PINFOLD_ADMIN_TOKEN is short enough to guess; use {0} random characters or more",
+                        ADVISED_LENGTH);
+              }
+              hash = new Bearer(token).hash();
+            });
+  }
+
+  boolean is(Bearer presented) {
+    byte[] expected = hash;
+    return expected != null && presented.hasHash(expected);
+  }
+}

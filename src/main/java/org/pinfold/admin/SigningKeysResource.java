@@ -1,0 +1,58 @@
+package org.pinfold.admin;
+
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pinfold.platform.Fields;
+import org.pinfold.project.Projects;
+import org.pinfold.project.SigningKey;
+import org.pinfold.project.SigningKeys;
+
+/** A project's signing keys. */
+@Path("admin/api/projects/{project}/keys")
+@Produces(APPLICATION_JSON)
+@AdminOnly
+@RequestScoped
+public class SigningKeysResource {
+  public record KeyView(
+      String kid, String purpose, String algorithm, long signsFrom, @Nullable Long publishedUntil) {
+    static KeyView of(SigningKey key) {
+      return new KeyView(
+          key.id(),
+          Fields.spelling(key.purpose()),
+          key.purpose().algorithm().getName(),
+          key.signsFrom().getEpochSecond(),
+          key.publishedUntil().map(Instant::getEpochSecond).orElse(null));
+    }
+  }
+
+  public record Keys(List<KeyView> items) {}
+
+  @Inject Projects projects;
+  @Inject SigningKeys keys;
+
+  @GET
+  public Keys list(@PathParam("project") String project) {
+    return new Keys(keys.all(projects.get(project)).stream().map(KeyView::of).toList());
+  }
+
+  @POST
+  @Path("rotation")
+  public Keys rotate(@PathParam("project") String project, Fields body) {
+    Duration delay =
+        body.seconds("delaySeconds", Duration.ZERO, Duration.ofDays(7), Duration.ofMinutes(15));
+    body.refuseOthers();
+    keys.rotate(projects.get(project), delay);
+    return list(project);
+  }
+}

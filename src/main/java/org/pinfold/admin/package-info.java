@@ -1,0 +1,5 @@
+/** The API for operators. */
+@NullMarked
+package org.pinfold.admin;
+
+import org.jspecify.annotations.NullMarked;

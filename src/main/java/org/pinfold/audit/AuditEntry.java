@@ -1,0 +1,63 @@
+package org.pinfold.audit;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import java.time.Duration;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+import org.pinfold.platform.Occurrence;
+
+/** One thing that happened: who, what, when and from where. */
+@Entity
+@SuppressWarnings("UnusedVariable") // Some columns are read by queries alone.
+public class AuditEntry {
+  @Id
+  @GeneratedValue(strategy = GenerationType.IDENTITY)
+  private long id;
+
+  private String projectId;
+
+  @Enumerated(EnumType.STRING)
+  private Occurrence.Kind kind;
+
+  private @Nullable String userId;
+  private @Nullable String deviceName;
+  private @Nullable String detail;
+  private @Nullable String address;
+  private Instant occurredAt;
+  private Instant expiresAt;
+
+  protected AuditEntry() {}
+
+  AuditEntry(Occurrence occurrence, String address, Instant now, Duration retention) {
+    this.projectId = occurrence.projectId();
+    this.kind = occurrence.kind();
+    this.userId = occurrence.userId();
+    this.deviceName = occurrence.deviceName();
+    this.detail = occurrence.detail();
+    this.address = address.isEmpty() ? null : address;
+    this.occurredAt = now;
+    this.expiresAt = now.plus(retention);
+  }
+
+  public @Nullable String deviceName() {
+    return deviceName;
+  }
+
+  /** For a sign-in, the application. */
+  public @Nullable String detail() {
+    return detail;
+  }
+
+  public @Nullable String address() {
+    return address;
+  }
+
+  public Instant occurredAt() {
+    return occurredAt;
+  }
+}

@@ -1,0 +1,95 @@
+package org.pinfold.demo;
+
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.net.URI;
+import java.util.Map;
+import java.util.Optional;
+import org.pinfold.client.RelyingParty;
+import org.pinfold.client.RelyingPartyException;
+import org.pinfold.client.UnknownSignIn;
+import org.pinfold.platform.Parameters;
+import org.pinfold.platform.Settings;
+import org.pinfold.platform.http.BrowserFacing;
+import org.pinfold.platform.http.Redirect;
+
+/** The example to copy: everything that an application does to sign people in and out. */
+@BrowserFacing
+public abstract class DemoApplication {
+  @Inject DemoSetup setup;
+  @Inject Visitors visitors;
+  @Inject DemoPages pages;
+  @Inject Settings settings;
+
+  abstract DemoSite site();
+
+  @GET
+  public Response home() {
+    RelyingParty pinfold = pinfold();
+    Optional<String> userId =
+        pinfold.isAuthorized(store()) ? pinfold.userId(store()) : Optional.empty();
+    return userId.isPresent()
+        ? pages.signedIn(site(), userId.get(), pinfold.email(store()))
+        : pages.signedOut(site(), pinfold.authorizationUrl(store()));
+  }
+
+  /** The redirect URI. Without an answer that this browser waits for, it starts a sign-in. */
+  @GET
+  @Path("login")
+  public Response login(@Context UriInfo uri) {
+    RelyingParty pinfold = pinfold();
+    try {
+      if (pinfold.validateAuthorization(store(), uri.getRequestUri().getRawQuery()).isPresent()) {
+        visitors.signedIn(site(), pinfold.sessionId(store()).orElseThrow());
+      }
+      return goHome();
+    } catch (UnknownSignIn e) {
+      return Redirect.to(pinfold.authorizationUrl(store()).toString()).build();
+    } catch (RelyingPartyException e) {
+      return pages.failure(site(), e);
+    }
+  }
+
+  @GET
+  @Path("refresh")
+  public Response refresh() {
+    pinfold().clearUserInfo(store());
+    return goHome();
+  }
+
+  @GET
+  @Path("logout")
+  public Response logout() {
+    return Redirect.to(pinfold().logout(store(), URI.create(site().url(settings))).toString())
+        .build();
+  }
+
+  /** Pinfold calls this when a session ends elsewhere, such as by a revocation. */
+  @POST
+  @Path("back-channel")
+  public Response backChannelLogout(Parameters form) {
+    try {
+      visitors.signOut(pinfold().validateLogoutToken(form.required("logout_token")));
+      return Response.ok().build();
+    } catch (RelyingPartyException e) {
+      return Response.status(Response.Status.BAD_REQUEST).build();
+    }
+  }
+
+  RelyingParty pinfold() {
+    return setup.relyingParty(site());
+  }
+
+  Map<String, String> store() {
+    return visitors.store(site());
+  }
+
+  private Response goHome() {
+    return Redirect.to(site().url(settings)).build();
+  }
+}

@@ -1,0 +1,33 @@
+package org.pinfold.demo;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.NotFoundException;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.util.Map;
+import org.pinfold.platform.WebAddress;
+import org.pinfold.platform.http.BrowserFacing;
+import org.pinfold.platform.mail.Mailer;
+import org.pinfold.platform.page.Pages;
+
+/** Shows the mail that a trial server would have sent. */
+@Path("demo/mailbox")
+@BrowserFacing
+@RequestScoped
+public class MailboxResource {
+  @Inject Mailer mailer;
+  @Inject Pages pages;
+
+  @GET
+  public Response mailbox(@Context UriInfo uri) {
+    // A page elsewhere that points its own host name at this machine must not read the mail.
+    if (!mailer.usesLocalMailbox() || !WebAddress.isLoopback(uri.getRequestUri().getHost())) {
+      throw new NotFoundException();
+    }
+    return pages.show("demo/mailbox", Map.of("letters", mailer.localMailbox())).build();
+  }
+}

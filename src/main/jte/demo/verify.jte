@@ -1,0 +1,17 @@
+@import org.pinfold.platform.page.Frame
+@param Frame frame
+@param String userId
+@param String problem
+@template.layout(frame = frame, title = "Who are you?", content = @`
+  <main class="card">
+    <h1>Who are you?</h1>
+    <p>A real application would check your identity here, in its own way. The demo takes your word for it.</p>
+    @if(!problem.isEmpty())
+      <p class="notice error" role="alert">${problem}</p>
+    @endif
+    <form method="post">
+      <label class="field"><span>Email</span><input name="userId" value="${userId}" inputmode="email" autocomplete="email" autocapitalize="none" spellcheck="false" required autofocus></label>
+      <div class="actions"><button class="button">Verify me</button></div>
+    </form>
+  </main>
+`)
