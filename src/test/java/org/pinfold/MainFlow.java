@@ -1,0 +1,43 @@
+package org.pinfold;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.pinfold.fixture.Agent;
+import org.pinfold.fixture.Http;
+import org.pinfold.fixture.Reply;
+import org.pinfold.fixture.TestClient;
+import org.pinfold.fixture.TestDevice;
+import org.pinfold.fixture.TestProject;
+import org.pinfold.harness.Server;
+
+/** The main job over HTTP, for each way of running Pinfold to repeat. */
+public final class MainFlow {
+  private MainFlow() {}
+
+  /** Enrols a device through an authorization request, and signs in with it. */
+  public static TestDevice enrolAndSignIn(Server server) {
+    TestProject project = TestProject.custom(server);
+    String userId = TestProject.newAddress();
+    Agent browser = new Agent();
+    Reply page =
+        browser.get(
+            project.client.authorizationUrl(
+                "acttoken", project.activationToken(userId), "prerollid", userId));
+    assertThat(Http.get(server.baseUrl().resolve(page.attribute("src")).toString()).ok().body())
+        .isNotEmpty();
+
+    TestDevice device =
+        TestDevice.enrol(
+            project, userId, Agent.pageData(page).getJsonObject("activation").getString("token"));
+    assertThat(project.client.idToken(project.client.tokens(browser.complete(page, device))))
+        .containsEntry("iss", project.url);
+    signIn(device);
+    return device;
+  }
+
+  public static void signIn(TestDevice device) {
+    TestClient client = device.project.client;
+    assertThat(client.userInfo(client.signIn(device, "scope", "openid email")).ok().text("email"))
+        .isEqualTo(device.userId);
+  }
+}

@@ -1,0 +1,23 @@
+package org.pinfold;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.pinfold.fixture.Agent;
+import org.pinfold.fixture.Reply;
+import org.pinfold.harness.ServerTest;
+
+class MainFlowIT extends ServerTest {
+  @Test
+  void aPersonEnrolsAndSignsIn() {
+    assertThat(MainFlow.enrolAndSignIn(server()).record().getString("state")).isEqualTo("active");
+  }
+
+  @Test
+  void theDemoStartsASignInInItsOwnProject() {
+    Agent browser = new Agent();
+    Reply page =
+        browser.get(browser.get(server().baseUrl() + "/demo").ok().attribute("data-authurl"));
+    assertThat(Agent.pageData(page).getJsonObject("project").getString("id")).isEqualTo("demo");
+  }
+}
