@@ -1,11 +1,12 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { Identity } from "../device/identity-store";
+import { sendMail } from "../device/verification";
+import { Gate } from "../gate/gate";
 import { Button } from "../ui/button";
 import type { Mounted, PageData } from "../ui/mount";
 import { Screen } from "../ui/screen";
 import { useIdentities } from "../ui/use-identities";
-import { Unlock } from "../unlock/unlock";
 import { AccountApi, type Profile } from "./api";
 import { Paused } from "./paused";
 import { Visit } from "./visit";
@@ -21,7 +22,7 @@ interface Waiting {
   resume(token: string): void;
 }
 
-export function Account({ device, identities: stored }: Mounted<PageData>): VNode {
+export function Account({ page, device, identities: stored }: Mounted<PageData>): VNode {
   const identities = useIdentities(device, stored);
   const [open, setOpen] = useState<Open>();
   const [waiting, setWaiting] = useState<Waiting>();
@@ -35,6 +36,7 @@ export function Account({ device, identities: stored }: Mounted<PageData>): VNod
 
   async function unlock({ userId }: Identity, pin: string): Promise<void> {
     const token = await prove(userId, pin);
+    await identities.refresh();
     if (waiting?.userId === userId) {
       waiting.resume(token);
     } else {
@@ -60,42 +62,34 @@ export function Account({ device, identities: stored }: Mounted<PageData>): VNod
     setRevoked(true);
   }
 
-  const { all } = identities;
   if (revoked) {
     return (
       <Screen
         title="This browser was revoked"
         icon="check"
-        lead="Your identity is gone from this browser. To use it here again, sign in to your application and verify again."
+        lead="Your identity is gone from this browser. To use it here again, you’ll have to verify again."
       >
-        {all.length > 0 && (
-          <div class="actions">
-            <Button look="quiet" onClick={() => setRevoked(false)}>
-              Use another identity
-            </Button>
-          </div>
-        )}
+        <div class="actions">
+          <Button look="quiet" onClick={() => setRevoked(false)}>
+            Continue
+          </Button>
+        </div>
       </Screen>
-    );
-  }
-  if (all.length === 0) {
-    return (
-      <Screen
-        title="This browser isn’t set up"
-        icon="shield"
-        lead="Sign in to your application from this browser first, then come back here to manage your account."
-      />
     );
   }
   return (
     <>
       {(!open || waiting) && (
-        <Unlock
+        <Gate
           device={device}
           identities={identities}
+          arrival={{
+            loginHint: waiting?.userId,
+            reason: "It’s been a while. Enter your PIN to carry on.",
+          }}
           lead="to manage your account"
-          userId={waiting?.userId ?? (all.length === 1 ? all[0]?.userId : undefined)}
-          hint={waiting && "It’s been a while. Enter your PIN to carry on."}
+          mailboxUrl={page.mailboxUrl}
+          sendMail={(userId) => sendMail(device, userId)}
           onPin={unlock}
         />
       )}

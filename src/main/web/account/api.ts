@@ -11,7 +11,7 @@ export interface Profile {
 }
 
 export interface EnrolledDevice {
-  id: string | number;
+  id: string;
   name: string;
   state: "pending" | "active" | "blocked" | "revoked";
   current: boolean;

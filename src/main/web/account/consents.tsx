@@ -11,7 +11,8 @@ const SCOPES = new Map([
   ["profile", "your name"],
   ["email", "your email address"],
   ["groups", "your groups"],
-  ["offline_access", "all this while you’re away"],
+  ["hash_mpin_id", "which device you use"],
+  ["offline_access", "all this after you sign out"],
 ]);
 
 interface Props {

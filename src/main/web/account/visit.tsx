@@ -46,8 +46,10 @@ export function Visit({ project, api, ...props }: Props): VNode {
   }
 
   async function revoke(device: EnrolledDevice): Promise<void> {
-    setProfile(await api.revoke(device));
-    if (device.current) await props.onRevokedHere();
+    const changed = await api.revoke(device);
+    setProfile(changed);
+    if (changed.devices.some((one) => one.current && one.id === device.id))
+      await props.onRevokedHere();
     else back(`${device.name} has been revoked.`);
   }
 

@@ -21,3 +21,13 @@ export function rememberStep(step?: EnrolStep): void {
 export function rememberedStep(): EnrolStep | undefined {
   return history.state?.enrolStep;
 }
+
+/** A mailed link that belongs to no sign-in ends in `#acttoken=…&prerollid=…`. */
+export function adoptActivationInFragment(): void {
+  const fragment = new URLSearchParams(location.hash.slice(1));
+  const token = fragment.get("acttoken");
+  const userId = fragment.get("prerollid");
+  if (!token || !userId) return;
+  history.replaceState(null, "", location.pathname + location.search);
+  rememberStep({ at: "pin", activation: { userId, token } });
+}

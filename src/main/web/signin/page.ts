@@ -1,14 +1,9 @@
-import type { Activation } from "../device/device";
+import type { Arrival } from "../gate/view";
 import type { PageData } from "../ui/mount";
 
 /** The sign-in page's `data-page`. */
-export interface SignInPage extends PageData {
+export interface SignInPage extends PageData, Arrival {
   appName: string;
   flowUrl: string;
   restartUrl?: string;
-  mailboxUrl?: string;
-  loginHint?: string;
-  selectAccount: boolean;
-  activation?: Activation;
-  activationExpired: boolean;
 }

@@ -9,6 +9,8 @@ import { Screen } from "./screen";
 export interface PageData {
   project: Project;
   deviceName: string;
+  /** Where mail goes when the server sends none. */
+  mailboxUrl?: string;
 }
 
 export interface Mounted<Page> {

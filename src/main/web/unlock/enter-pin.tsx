@@ -12,7 +12,7 @@ interface Props {
   chip: VNode;
   hint?: string;
   onPin(pin: string): Promise<void>;
-  onForgot?: () => void;
+  onForgot(): void;
 }
 
 export function EnterPin({ identity, lead, chip, hint, onPin, onForgot }: Props): VNode {
@@ -28,13 +28,11 @@ export function EnterPin({ identity, lead, chip, hint, onPin, onForgot }: Props)
         hint={hint}
         onComplete={(pin) => run(() => onPin(pin).catch(withAttemptsLeft))}
       />
-      {onForgot && (
-        <div class="links">
-          <Button look="link" unavailable={busy} onClick={onForgot}>
-            Forgot your PIN?
-          </Button>
-        </div>
-      )}
+      <div class="links">
+        <Button look="link" unavailable={busy} onClick={onForgot}>
+          Forgot your PIN?
+        </Button>
+      </div>
     </Screen>
   );
 }

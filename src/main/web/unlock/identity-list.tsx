@@ -14,7 +14,7 @@ interface Props {
   label: string;
   onPick(identity: Identity): void;
   onRemove(identity: Identity): void;
-  onAdd?: () => void;
+  onAdd(): void;
 }
 
 export function IdentityList({ identities, label, onPick, onRemove, onAdd }: Props): VNode {
@@ -39,16 +39,14 @@ export function IdentityList({ identities, label, onPick, onRemove, onAdd }: Pro
           </button>
         </li>
       ))}
-      {onAdd && (
-        <li>
-          <button type="button" class="pick" onClick={onAdd}>
-            <span class="avatar outline">
-              <Icon name="plus" />
-            </span>
-            <span class="who">Add another identity</span>
-          </button>
-        </li>
-      )}
+      <li>
+        <button type="button" class="pick" onClick={onAdd}>
+          <span class="avatar outline">
+            <Icon name="plus" />
+          </span>
+          <span class="who">Add another identity</span>
+        </button>
+      </li>
     </ul>
   );
 }

@@ -21,23 +21,23 @@ const WORDS: Record<Lockout, { title: string; cause: string }> = {
 interface Props {
   lockout: Lockout;
   chip: VNode;
-  onVerify?: () => void;
+  onVerify(): void;
   onRetry(): void;
 }
 
 export function LockedOut({ lockout, chip, onVerify, onRetry }: Props): VNode {
   const { title, cause } = WORDS[lockout];
-  const wayBack = onVerify
-    ? "Verify again to choose a new PIN."
-    : "To choose a new PIN, sign in to your application and verify again.";
   return (
-    <Screen title={title} lead={`${cause} ${wayBack}`} icon="lock" tone="danger">
+    <Screen
+      title={title}
+      lead={`${cause} Verify again to choose a new PIN.`}
+      icon="lock"
+      tone="danger"
+    >
       {chip}
-      {onVerify && (
-        <div class="actions">
-          <Button onClick={onVerify}>Verify again</Button>
-        </div>
-      )}
+      <div class="actions">
+        <Button onClick={onVerify}>Verify again</Button>
+      </div>
       <div class="links">
         <Button look="link" onClick={onRetry}>
           Access restored? Enter your PIN

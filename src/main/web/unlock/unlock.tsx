@@ -24,7 +24,7 @@ interface Props {
   hint?: string;
   onPin(identity: Identity, pin: string): Promise<void>;
   /** Leads to verification, for a new identity or for one that needs a new PIN. */
-  onVerify?: (userId?: string) => void;
+  onVerify(userId?: string): void;
 }
 
 /** Picks one of this browser's identities and asks for its PIN. */
@@ -42,7 +42,7 @@ export function Unlock({ device, identities, lead, userId, hint, onPin, onVerify
           label={label}
           onPick={(picked) => setStep({ at: "pin", userId: picked.userId })}
           onRemove={(picked) => setStep({ at: "remove", userId: picked.userId })}
-          onAdd={onVerify && (() => onVerify())}
+          onAdd={() => onVerify()}
         />
       </Screen>
     );
@@ -62,7 +62,7 @@ export function Unlock({ device, identities, lead, userId, hint, onPin, onVerify
   }
 
   const chip = <IdentityChip userId={identity.userId} caption={label} onSwitch={showList} />;
-  const verifyAgain = onVerify && (() => onVerify(identity.userId));
+  const verifyAgain = () => onVerify(identity.userId);
   if (identity.lockout && step.at === "pin") {
     return (
       <LockedOut

@@ -1,25 +1,37 @@
+import type { Activation } from "../device/device";
 import type { Identity } from "../device/identity-store";
 import { sameUser } from "../device/user-id";
 import type { EnrolStep } from "../enrol/step";
-import type { SignInPage } from "./page";
+
+/** What a page knows of the person before they have done anything. */
+export interface Arrival {
+  activation?: Activation;
+  activationExpired?: boolean;
+  loginHint?: string;
+  selectAccount?: boolean;
+  /** Why the hinted user is asked for their PIN. */
+  reason?: string;
+}
 
 export type View = EnrolStep | { at: "unlock"; userId?: string; hint?: string };
 
 /** The first screen. `remembered` is where an enrolment stood before a reload. */
 export function openingView(
-  page: SignInPage,
+  arrival: Arrival,
   identities: Identity[],
   remembered?: EnrolStep,
 ): View {
-  const { activation, loginHint } = page;
+  const { activation, loginHint } = arrival;
   if (activation) return { at: "pin", activation };
-  if (page.activationExpired && !remembered) return { at: "expired", userId: loginHint };
+  if (arrival.activationExpired && !remembered) return { at: "expired", userId: loginHint };
   if (remembered) return remembered;
   if (identities.length === 0) return { at: "start", userId: loginHint };
-  if (page.selectAccount) return { at: "unlock" };
+  if (arrival.selectAccount) return { at: "unlock" };
   if (loginHint) {
     const hinted = identities.find((identity) => sameUser(identity.userId, loginHint));
-    return hinted ? { at: "unlock", userId: hinted.userId } : { at: "start", userId: loginHint };
+    return hinted
+      ? { at: "unlock", userId: hinted.userId, hint: arrival.reason }
+      : { at: "start", userId: loginHint };
   }
   return { at: "unlock", userId: identities.length === 1 ? identities[0]?.userId : undefined };
 }
