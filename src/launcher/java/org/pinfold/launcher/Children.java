@@ -18,11 +18,7 @@ public final class Children implements AutoCloseable {
       throw new StartupFailure("it is stopping.");
     }
     Process process =
-        command
-            .directory(program.home().run().toFile())
-            .redirectErrorStream(true)
-            .redirectOutput(program.log().toFile())
-            .start();
+        command.redirectErrorStream(true).redirectOutput(program.log().toFile()).start();
     Child child = new Child(program, process);
     started.push(child);
     program.remember(process);

@@ -1,8 +1,13 @@
 package org.pinfold.platform.database;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Properties;
 import javax.sql.DataSource;
 import org.pinfold.platform.Environment;
 import org.pinfold.platform.StartupFailure;
+import org.postgresql.Driver;
+import org.postgresql.PGProperty;
 import org.postgresql.ds.PGSimpleDataSource;
 
 /** Where PostgreSQL is, and how long to wait for it. */
@@ -38,20 +43,25 @@ final class DatabaseSettings {
   }
 
   private DataSource source(int replySeconds) {
-    PGSimpleDataSource source = new PGSimpleDataSource();
-    source.setApplicationName("Pinfold");
-    source.setConnectTimeout(CONNECT_SECONDS);
-    source.setLoginTimeout(CONNECT_SECONDS * 2);
-    source.setSocketTimeout(replySeconds);
-    source.setTcpKeepAlive(true);
+    Properties defaults = new Properties();
+    PGProperty.APPLICATION_NAME.set(defaults, "Pinfold");
+    PGProperty.CONNECT_TIMEOUT.set(defaults, CONNECT_SECONDS);
+    PGProperty.LOGIN_TIMEOUT.set(defaults, CONNECT_SECONDS * 2);
+    PGProperty.SOCKET_TIMEOUT.set(defaults, replySeconds);
+    PGProperty.TCP_KEEP_ALIVE.set(defaults, true);
     // The detail of a constraint violation quotes the row, which may hold a secret.
-    source.setLogServerErrorDetail(false);
-    try {
-      source.setUrl(url);
-    } catch (IllegalArgumentException e) {
-      // Without the cause: it quotes the URL, which may hold a password.
+    PGProperty.LOG_SERVER_ERROR_DETAIL.set(defaults, false);
+    Properties chosen = Driver.parseURL(url, defaults);
+    if (chosen == null) {
+      // Without quoting it, since it may hold a password.
       throw new StartupFailure(
           "PINFOLD_DB_URL must look like jdbc:postgresql://host:5432/database.");
+    }
+
+    PGSimpleDataSource source = new PGSimpleDataSource();
+    source.setUrl(url);
+    for (String name : defaults.stringPropertyNames()) {
+      source.setProperty(requireNonNull(PGProperty.forName(name)), chosen.getProperty(name));
     }
     source.setUser(user);
     source.setPassword(password);

@@ -1,5 +1,6 @@
 package org.pinfold.platform.database;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Map;
@@ -7,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.pinfold.launcher.Ports;
 import org.pinfold.platform.Environment;
 import org.pinfold.platform.StartupFailure;
+import org.postgresql.ds.PGSimpleDataSource;
 
 class DatabaseSettingsTest {
   @Test
@@ -22,6 +24,16 @@ class DatabaseSettingsTest {
         .hasMessageContaining("jdbc:postgresql://")
         .hasMessageNotContaining("hidden")
         .hasNoCause();
+  }
+
+  @Test
+  void waitInTheUrlReplacesOnlyThatDefault() {
+    var source =
+        (PGSimpleDataSource)
+            at("jdbc:postgresql://localhost/pinfold?socketTimeout=7").forRequests();
+
+    assertThat(source.getSocketTimeout()).isEqualTo(7);
+    assertThat(source.getConnectTimeout()).isEqualTo(3);
   }
 
   @Test
