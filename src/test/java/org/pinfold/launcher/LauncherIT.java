@@ -23,6 +23,8 @@ import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
+import org.pinfold.MainFlow;
+import org.pinfold.fixture.TestDevice;
 import org.pinfold.harness.Health;
 import org.pinfold.harness.Launched;
 import org.pinfold.harness.OwnServer;
@@ -112,9 +114,9 @@ class LauncherIT {
 
   @Test
   @Order(2)
-  void upAfterAKillStopsWhatWasLeftAndKeepsDataAndSecrets() throws SQLException {
+  void upAfterAKillStopsWhatWasLeftAndKeepsDataAndSecrets() {
     String token = pinfold.adminToken();
-    String created = query("SELECT min(installed_on) FROM flyway_schema_history");
+    TestDevice device = MainFlow.enrolAndSignIn(pinfold);
     List<ProcessHandle> orphans = pinfold.servers();
     pinfold.kill();
 
@@ -123,9 +125,7 @@ class LauncherIT {
     assertThat(orphans).isNotEmpty().noneMatch(LauncherIT::isRunning);
     assertThat(Health.ready(pinfold)).isEqualTo(Health.UP);
     assertThat(pinfold.adminToken()).isEqualTo(token);
-    assertThat(query("SELECT min(installed_on) FROM flyway_schema_history"))
-        .isNotNull()
-        .isEqualTo(created);
+    MainFlow.signIn(device);
   }
 
   @Test

@@ -1,0 +1,88 @@
+package org.pinfold;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import jakarta.json.JsonObject;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.pinfold.fixture.Agent;
+import org.pinfold.fixture.Http;
+import org.pinfold.fixture.Inbox;
+import org.pinfold.fixture.Reply;
+import org.pinfold.fixture.TestClient;
+import org.pinfold.fixture.TestDevice;
+import org.pinfold.fixture.TestProject;
+import org.pinfold.harness.OwnServer;
+import org.pinfold.harness.Payara;
+
+/** The same WAR on Payara, under a context path, through the parts where servers differ. */
+@OwnServer
+class PayaraIT {
+  private static Payara payara;
+
+  @BeforeAll
+  static void start() {
+    payara = Payara.start("/id");
+  }
+
+  @AfterAll
+  static void stop() {
+    if (payara != null) {
+      payara.close();
+    }
+  }
+
+  @Test
+  void aPersonEnrolsSignsInAndIsToldOfTheDeviceByMail() {
+    TestDevice device = MainFlow.enrolAndSignIn(payara);
+    assertThat(device.project.url).contains("/id/p/");
+    assertThat(new Inbox(payara, device.userId).next("A new device").html())
+        .contains("Test device");
+    assertThat(device.record().getString("state")).isEqualTo("active");
+  }
+
+  @Test
+  void theDemoSignsAPersonInAndOut() {
+    Agent browser = new Agent();
+    String demo = payara.baseUrl() + "/demo";
+    Reply pad = browser.post(demo + "/verify", Map.of("userId", "First+tag@example.com"));
+    JsonObject activation = Agent.pageData(pad).getJsonObject("activation");
+    TestDevice device =
+        TestDevice.enrol(
+            TestProject.existing(payara, "demo"),
+            activation.getString("userId"),
+            activation.getString("token"));
+
+    assertThat(browser.complete(pad, device).ok().body()).contains("first+tag@example.com");
+    assertThat(browser.get(demo + "/logout").ok().body()).contains("data-authurl");
+  }
+
+  @Test
+  void refusalsKeepTheirForms() {
+    TestProject project = TestProject.custom(payara);
+    Http.send("POST", project.url + "/registration", "{").refused(400, "INVALID_REQUEST");
+    Http.send("POST", project.url + "/registration", null).refused(400, "INVALID_REQUEST");
+    Http.get(project.url + "/nothing").refused(404, "NOT_FOUND");
+    Http.get(payara.baseUrl() + "/admin/api/projects").refused(401, "UNAUTHORIZED");
+    project.client.call("/oidc/token").refused(400, "invalid_request");
+    assertThat(Http.get(project.url + "/authorize").expect(400).header("Content-Type"))
+        .startsWith("text/html");
+    assertThat(
+            project
+                .post("/rps/v2/pass1", Map.of(), "Origin", "https://app.example.com")
+                .header("Access-Control-Allow-Origin"))
+        .isNotNull();
+  }
+
+  @Test
+  void aRedirectKeepsItsQueryToTheByte() {
+    String uri = "https://app.example.com/cb?a=%2f+b";
+    TestClient client = TestProject.custom(payara).newClient(Map.of("redirectUris", List.of(uri)));
+    assertThat(Http.get(client.authorizationUrl("prompt", "none", "state", "a+b c%20")).location())
+        .startsWith(uri + "&")
+        .contains("state=a%2Bb%20c%2520");
+  }
+}

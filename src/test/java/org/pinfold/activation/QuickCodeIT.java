@@ -1,0 +1,67 @@
+package org.pinfold.activation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.pinfold.fixture.Reply;
+import org.pinfold.fixture.TestDevice;
+import org.pinfold.fixture.TestProject;
+import org.pinfold.harness.ServerTest;
+
+class QuickCodeIT extends ServerTest {
+  private static TestProject project;
+  private final TestDevice first = project.enrol();
+
+  @BeforeAll
+  static void createProject() {
+    project = TestProject.custom(server());
+  }
+
+  @Test
+  void anEnrolledDeviceLetsASecondOneIn() {
+    String code = quickCode();
+    TestDevice second =
+        TestDevice.enrol(project, first.userId, confirm(first.userId, code).ok().text("actToken"));
+    second.authenticate(TestProject.PIN).ok();
+    assertThat(second.record().getString("name")).isEqualTo("Own name");
+    confirm(first.userId, code).expect(401);
+  }
+
+  @Test
+  void itIsForItsUserAloneAndDiesWithItsDevice() {
+    String code = quickCode();
+    confirm(project.enrol().userId, code).expect(401);
+    first.revoke();
+    confirm(first.userId, code).expect(401);
+  }
+
+  @Test
+  void itTakesAJwtOfItsOwnScope() {
+    for (String jwt : List.of(first.jwt("jwt"), "bnVsbA.e30.AA", "nonsense")) {
+      project.post("/verification/quickcode", Map.of("jwt", jwt)).refused(401, "UNAUTHORIZED");
+    }
+  }
+
+  @Test
+  void aProjectCanSwitchItOff() {
+    TestProject without = TestProject.custom(server(), Map.of("quickCodeEnabled", false));
+    without
+        .post("/verification/quickcode", Map.of("jwt", without.enrol().jwt("reg-code")))
+        .refused(403, "FORBIDDEN");
+  }
+
+  private String quickCode() {
+    return project
+        .post(
+            "/verification/quickcode", Map.of("jwt", first.jwt("reg-code"), "deviceName", "First"))
+        .ok()
+        .text("code");
+  }
+
+  private static Reply confirm(String userId, String code) {
+    return project.post("/verification/confirmation", Map.of("userId", userId, "code", code));
+  }
+}

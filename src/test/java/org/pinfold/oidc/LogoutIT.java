@@ -1,0 +1,122 @@
+package org.pinfold.oidc;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.pinfold.fixture.Http;
+import org.pinfold.fixture.Receiver;
+import org.pinfold.fixture.Reply;
+import org.pinfold.fixture.TestClient;
+
+class LogoutIT extends ProviderCase {
+  private static final String BYE = "https://app.example.com/bye?own=%2f";
+
+  private final Receiver application = new Receiver();
+  private final TestClient app =
+      project.newClient(
+          Map.of(
+              "postLogoutRedirectUris",
+              List.of(BYE),
+              "backchannelLogoutUri",
+              application.url("/logout"),
+              "refreshTokens",
+              true));
+  private final Reply tokens = app.tokens(signIn(app));
+
+  @AfterEach
+  void stopApplication() {
+    project.admin("DELETE", "/clients/" + app.id(), null);
+    application.close();
+  }
+
+  @Test
+  void aHintSignsTheBrowserOutOfEverythingAndReturnsToTheApplication() {
+    Reply later = client.tokens(signIn(client, "prompt", "login"));
+    Reply elsewhere = client.signIn(device);
+    assertThat(
+            logout(
+                    "id_token_hint",
+                    tokens.text("id_token"),
+                    "post_logout_redirect_uri",
+                    BYE,
+                    "state",
+                    "a b")
+                .location())
+        .isEqualTo(BYE + "&state=a%20b");
+
+    assertError(authorize("prompt", "none"), "login_required");
+    app.refresh(tokens.text("refresh_token")).expect(400);
+    client.userInfo(later).expect(401);
+    client.userInfo(elsewhere).ok();
+  }
+
+  @Test
+  void theApplicationIsToldUntilItListens() {
+    application.answerWith(503);
+    browser
+        .postFromElsewhere(
+            project.url + "/oidc/logout", Map.of("id_token_hint", tokens.text("id_token")))
+        .ok();
+    application.next();
+    String logoutToken = application.next().form().get("logout_token");
+
+    Map<String, Object> idToken = app.idToken(tokens);
+    assertThat(TestClient.verified(logoutToken, project.url + "/oidc/certs"))
+        .containsEntry("sid", idToken.get("sid"))
+        .containsEntry("sub", idToken.get("sub"))
+        .containsEntry("aud", app.id())
+        .containsEntry(
+            "events", Map.of("http://schemas.openid.net/event/backchannel-logout", Map.of()))
+        .containsKeys("jti", "exp")
+        .doesNotContainKey("nonce");
+    logout("id_token_hint", logoutToken).expect(400);
+  }
+
+  @Test
+  void aRevocationReachesTheApplicationToo() {
+    device.revoke();
+    assertThat(
+            TestClient.verified(
+                application.next().form().get("logout_token"), project.url + "/oidc/certs"))
+        .containsEntry("sid", app.idToken(tokens).get("sid"));
+  }
+
+  @Test
+  void withoutItsOwnHintThePersonIsAsked() {
+    logout("id_token_hint", client.signIn(project.enrol()).text("id_token")).ok();
+    Reply question = logout("client_id", app.id(), "post_logout_redirect_uri", BYE).ok();
+    browser.post(question.attribute("action"), Map.of("confirmation", "forged")).ok();
+    app.userInfo(tokens).ok();
+
+    assertThat(browser.submit(question).location()).isEqualTo(BYE);
+    app.userInfo(tokens).expect(401);
+  }
+
+  @Test
+  void anUnregisteredOrUnownedAddressIsRefused() {
+    logout(
+            "id_token_hint",
+            tokens.text("id_token"),
+            "post_logout_redirect_uri",
+            "https://other.example.com/")
+        .expect(400);
+    logout("post_logout_redirect_uri", BYE).expect(400);
+    logout("id_token_hint", tokens.text("id_token"), "client_id", client.id()).expect(400);
+    app.userInfo(tokens).ok();
+  }
+
+  @Test
+  void offlineAccessOutlivesTheSession() {
+    Reply offline = app.tokens(browser.get(app.authorizationUrl("scope", "openid offline_access")));
+    logout("id_token_hint", tokens.text("id_token")).ok();
+    app.refresh(offline.text("refresh_token")).ok();
+  }
+
+  private Reply logout(String... parameters) {
+    return browser.get(
+        project.url + "/oidc/logout?" + Http.encode(Http.changed(Map.of(), parameters)));
+  }
+}

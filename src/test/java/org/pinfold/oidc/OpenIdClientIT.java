@@ -1,0 +1,86 @@
+package org.pinfold.oidc;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import jakarta.json.Json;
+import java.io.BufferedReader;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pinfold.fixture.Agent;
+import org.pinfold.fixture.Http;
+import org.pinfold.fixture.Reply;
+import org.pinfold.fixture.TestClient;
+import org.pinfold.platform.Fields;
+
+/**
+ * Has the npm package openid-client, which shares no code with the server, play the application.
+ */
+class OpenIdClientIT extends ProviderCase {
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "secretInHeader",
+        "secretInBody",
+        "publicClient",
+        "privateKeyAndPush",
+        "implicit",
+        "hybridFormPost",
+        "encryptedToRsa",
+        "encryptedToEc",
+        "logout",
+        "denied"
+      })
+  @Timeout(60)
+  void completes(String flow) throws Exception {
+    Process node =
+        new ProcessBuilder(
+                "node",
+                Path.of("src/test/web/openid-client-flows.js").toString(),
+                project.url,
+                flow,
+                device.userId)
+            .redirectErrorStream(true)
+            .start();
+    StringBuilder output = new StringBuilder();
+    try (BufferedReader requests = node.inputReader(UTF_8);
+        PrintWriter answers = new PrintWriter(node.outputWriter(UTF_8), true)) {
+      requests
+          .lines()
+          .forEach(
+              line -> {
+                output.append(line).append('\n');
+                if (line.startsWith("{\"ask\"")) {
+                  answers.println(Json.createObjectBuilder(answer(Fields.parse(line))).build());
+                }
+              });
+      assertThat(node.waitFor()).as(output.toString()).isZero();
+      assertThat(output).endsWith("done\n");
+    } finally {
+      node.destroy();
+    }
+  }
+
+  /** Plays the administrator and the person, whom the script asks for what it needs. */
+  private Map<String, Object> answer(Fields request) {
+    if (request.text("ask").equals("register")) {
+      TestClient registered = project.newClient(request.object("settings").json());
+      return Map.of("id", registered.id(), "secret", Objects.toString(registered.secret(), ""));
+    }
+    Reply reply = browser.get(request.text("url"));
+    if (reply.body().contains("data-access-id")) {
+      reply =
+          request.text("ask").equals("cancel")
+              ? browser.get(Agent.pageData(reply).getString("flowUrl") + "/cancel")
+              : browser.complete(reply, device);
+    }
+    return reply.status() == 303
+        ? Map.of("location", reply.location())
+        : Map.of("location", reply.attribute("action"), "form", Http.encode(reply.formFields()));
+  }
+}

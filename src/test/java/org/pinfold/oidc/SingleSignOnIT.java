@@ -1,0 +1,114 @@
+package org.pinfold.oidc;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.pinfold.fixture.Agent;
+import org.pinfold.fixture.Reply;
+import org.pinfold.fixture.TestClient;
+import org.pinfold.fixture.TestProject;
+
+class SingleSignOnIT extends ProviderCase {
+  @Test
+  void aSecondApplicationNeedsNoPinAndSeesTheTrueAuthTime() {
+    Map<String, Object> first = client.idToken(client.tokens(signIn(client)));
+    project.age("sso_session", "auth_time", Duration.ofSeconds(100));
+    TestClient second = project.newClient(Map.of());
+
+    Map<String, Object> claims =
+        second.idToken(
+            second.tokens(
+                browser.get(second.authorizationUrl("prompt", "none", "max_age", "1000"))));
+    assertThat(claims)
+        .containsEntry("auth_time", (long) first.get("auth_time") - 100)
+        .containsEntry("sid", first.get("sid"))
+        .containsEntry("amr", List.of("pin", "swk", "mfa"));
+    assertAsksForPin(browser.get(TestProject.custom(server()).client.authorizationUrl()));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "prompt,login",
+    "prompt,select_account",
+    "prompt,login consent",
+    "max_age,0",
+    "max_age,99",
+    "login_hint,other@example.com"
+  })
+  void aRequestCanInsistOnThePin(String name, String value) {
+    signIn(client);
+    project.age("sso_session", "auth_time", Duration.ofSeconds(100));
+    Reply page = authorize(name, value);
+    assertAsksForPin(page);
+    assertAsksForPin(browser.get(page.attribute("data-continue-url")));
+  }
+
+  @Test
+  void aSessionExpires() {
+    signIn(client);
+    project.age("sso_session", "expires_at", Duration.ofHours(10));
+    assertError(authorize("prompt", "none"), "login_required");
+  }
+
+  @Test
+  void aPostFromAnotherSiteFindsTheSession() {
+    signIn(client);
+    client.tokens(
+        browser.postFromElsewhere(project.url + "/authorize", client.request("prompt", "none")));
+  }
+
+  @Test
+  void aRequestForOneUserIsNeverAnsweredWithAnother() {
+    Reply others = client.signIn(project.enrol());
+    String own = client.tokens(signIn(client)).text("id_token");
+    client.tokens(authorize("prompt", "none", "id_token_hint", own));
+
+    assertError(
+        authorize("prompt", "none", "id_token_hint", others.text("id_token")), "login_required");
+    assertError(signIn(client, "id_token_hint", others.text("id_token")), "login_required");
+    assertError(
+        signIn(
+            client,
+            "claims",
+            "{\"id_token\":{\"sub\":{\"value\":\"" + client.idToken(others).get("sub") + "\"}}}"),
+        "login_required");
+  }
+
+  @Test
+  void consentIsRememberedUntilMoreIsAskedFor() {
+    TestClient third = project.newClient(Map.of("requireConsent", true));
+    Reply page = signIn(third, "scope", "openid email").ok();
+    assertThat(page.body()).contains("See your e-mail address").doesNotContain("groups");
+    new Agent().submit(page).expect(403);
+    third.tokens(browser.submit(page));
+
+    third.tokens(browser.get(third.authorizationUrl("scope", "email openid")));
+    assertError(
+        browser.get(third.authorizationUrl("scope", "openid groups", "prompt", "none")),
+        "consent_required");
+    assertError(
+        browser.get(
+            third.authorizationUrl("claims", "{\"userinfo\":{\"groups\":null}}", "prompt", "none")),
+        "consent_required");
+  }
+
+  @Test
+  void promptConsentAsksAnyClientsUserAndSurvivesAReload() {
+    Reply page = signIn(client, "prompt", "login consent").ok();
+    Reply reloaded = browser.get(page.response().uri().toString()).ok();
+    assertError(browser.get(reloaded.attribute("class=\"button quiet\" href")), "access_denied");
+  }
+
+  @Test
+  void consentCannotStandInForThePin() {
+    signIn(client);
+    Reply page = authorize("prompt", "login");
+    assertAsksForPin(
+        browser.post(Agent.pageData(page).getString("flowUrl") + "/consent", Map.of()));
+  }
+}
