@@ -57,7 +57,8 @@ public class Pages {
     Map<String, Object> all = new HashMap<>(values);
     all.put("frame", new Frame(brand, assets));
     String styleHash = Base64.getEncoder().encodeToString(Sha256.of(brand.css().getBytes(UTF_8)));
-    return Response.ok(templates.render(template, all), "text/html;charset=UTF-8")
+    // Bytes, because RESTEasy escapes the whole of an HTML string that is sent with status 400.
+    return Response.ok(templates.render(template, all).getBytes(UTF_8), "text/html;charset=UTF-8")
         .header("Content-Security-Policy", POLICY.formatted(styleHash) + morePolicy)
         .header("X-Frame-Options", "DENY");
   }
