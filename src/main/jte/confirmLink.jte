@@ -21,6 +21,6 @@
       <input type="hidden" name="code" value="${code}">
       <div class="actions"><button class="button">Yes, set up this browser</button></div>
     </form>
-    <p class="muted">If it was not you, close this page. Nothing has changed.</p>
+    <p class="muted small">If it was not you, close this page. Nothing has changed.</p>
   </main>
 `)

@@ -15,7 +15,7 @@
         <li>${permission.wording()}</li>
       @endfor
     </ul>
-    <p class="muted">You can withdraw this on your account page at any time.</p>
+    <p class="muted small">You can withdraw this on your account page at any time.</p>
     <form method="post" action="${flowUrl}/consent">
       <div class="actions">
         <button class="button">Allow</button>

@@ -5,7 +5,7 @@
 @template.layout(frame = frame, title = notice.heading(), content = @`
   <main class="card">
     <h1>${notice.heading()}</h1>
-    <p>${notice.text()}</p>
+    <p class="muted">${notice.text()}</p>
     @if(notice.link() != null)
       <div class="actions"><a class="button" href="${notice.link()}">${notice.linkLabel()}</a></div>
     @endif

@@ -10,12 +10,12 @@
     <p class="muted">The application learned this through OpenID Connect. Neither it nor the server ever saw your PIN.</p>
     <dl class="facts">
       <dt>User ID</dt><dd>${userId}</dd>
-      <dt>E-mail</dt><dd>${email}</dd>
+      <dt>Email</dt><dd>${email}</dd>
     </dl>
     <div class="actions">
-      <a class="button" href="${url}/logout">Log out</a>
-      <a class="button quiet" href="${url}/refresh">Refresh</a>
       <a class="button quiet" href="${issuer}/account">Your account</a>
+      <a class="button quiet" href="${url}/refresh">Refresh</a>
+      <a class="button" href="${url}/logout">Log out</a>
     </div>
   </main>
 `)
