@@ -10,9 +10,12 @@ import jakarta.mail.AuthenticationFailedException;
 import jakarta.mail.Message;
 import jakarta.mail.MessagingException;
 import jakarta.mail.internet.MimeMessage;
+import java.nio.file.Path;
+import javax.net.ssl.SSLContext;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.pinfold.platform.StartupFailure;
 
 class SmtpServerTest {
@@ -52,6 +55,22 @@ class SmtpServerTest {
   void itSendsNothingToAServerWhoseCertificateItCannotTrust() {
     assertThatThrownBy(() -> send("smtps://127.0.0.1:" + mail.getSmtps().getPort()))
         .hasCauseInstanceOf(javax.net.ssl.SSLHandshakeException.class);
+  }
+
+  @Test
+  void itSendsOverTlsAndStartTlsToACertificateForThatHostAlone(@TempDir Path folder)
+      throws Exception {
+    SSLContext usual = SSLContext.getDefault();
+    try (TlsFront tls = new TlsFront(folder, mail.getSmtp().getPort())) {
+      SSLContext.setDefault(tls.context());
+      send("smtps://localhost:" + tls.listen(false));
+      send("smtp://localhost:" + tls.listen(true) + "?tls=starttls");
+      assertThat(mail.getReceivedMessages()).hasSize(2);
+      assertThatThrownBy(() -> send("smtps://127.0.0.1:" + tls.listen(false)))
+          .isInstanceOf(MessagingException.class);
+    } finally {
+      SSLContext.setDefault(usual);
+    }
   }
 
   @Test
