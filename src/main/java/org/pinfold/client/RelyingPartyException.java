@@ -9,19 +9,24 @@ public sealed class RelyingPartyException extends RuntimeException permits Unkno
   private static final int LONGEST_MESSAGE = 500;
 
   private final @Nullable String errorCode;
+  private final @Nullable String reason;
 
   RelyingPartyException(String message) {
-    this(message, null, null);
+    this(message, null, null, null);
   }
 
   RelyingPartyException(String message, Throwable cause) {
-    this(message, cause, null);
+    this(message, cause, null, null);
   }
 
   private RelyingPartyException(
-      String message, @Nullable Throwable cause, @Nullable String errorCode) {
+      String message,
+      @Nullable Throwable cause,
+      @Nullable String errorCode,
+      @Nullable String reason) {
     super(oneLine(message), cause);
     this.errorCode = errorCode;
+    this.reason = reason == null ? null : oneLine(reason);
   }
 
   /** A refusal, in the provider's own words where it gave any. */
@@ -32,12 +37,17 @@ public sealed class RelyingPartyException extends RuntimeException permits Unkno
             + request
             + (code == null ? "" : ": " + code)
             + (reason == null ? "" : " (" + reason + ")");
-    return new RelyingPartyException(message, null, code);
+    return new RelyingPartyException(message, null, code, reason);
   }
 
   /** The provider's name for its refusal, such as {@code login_required}. */
   public Optional<String> errorCode() {
     return Optional.ofNullable(errorCode);
+  }
+
+  /** Why the provider refused, in its own words, which are fit to show a person. */
+  public Optional<String> reason() {
+    return Optional.ofNullable(reason);
   }
 
   /** Messages quote text from outside, and end up in logs. */

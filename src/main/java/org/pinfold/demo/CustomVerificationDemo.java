@@ -41,7 +41,8 @@ public class CustomVerificationDemo extends DemoApplication {
       return Redirect.to(pinfold().startActivation(store(), userId, caller.browser()).toString())
           .build();
     } catch (RelyingPartyException e) {
-      return pages.verification(userId, e.getMessage());
+      return pages.verification(
+          userId, e.reason().orElse("Pinfold could not be reached. Try again."));
     }
   }
 }

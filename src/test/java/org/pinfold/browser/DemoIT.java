@@ -51,6 +51,7 @@ class DemoIT extends PadTest {
     pad.fill("Email", "<b>no address").press("Verify me").page().locator(".notice.error").waitFor();
 
     assertThat(pad.field("Email").inputValue()).isEqualTo("<b>no address");
+    assertThat(pad.page().locator(".notice.error").textContent()).startsWith("Email must be");
     inspect(pad, "demo-verify-refused");
   }
 
