@@ -25,6 +25,7 @@
     <jte.version>3.2.5</jte.version>
     <jersey.version>3.1.11</jersey.version>
     <jmh.version>1.37</jmh.version>
+    <protobuf.version>4.36.2</protobuf.version>
     <surefire.version>3.6.1</surefire.version>
     <postgres.platform>linux-amd64</postgres.platform>
     <skipUnitTests>${skipTests}</skipUnitTests>
@@ -122,6 +123,16 @@
       <groupId>com.github.seancfoley</groupId>
       <artifactId>ipaddress</artifactId>
       <version>5.6.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.bouncycastle</groupId>
+      <artifactId>bcprov-jdk18on</artifactId>
+      <version>1.87</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.protobuf</groupId>
+      <artifactId>protobuf-java</artifactId>
+      <version>${protobuf.version}</version>
     </dependency>
 
     <!-- What the launcher unpacks, and unpacks it with. "provided" keeps these out of the WAR. -->
@@ -441,6 +452,25 @@
           <sourceDirectory>${project.basedir}/src/main/jte</sourceDirectory>
           <contentType>Html</contentType>
           <trimControlStructures>true</trimControlStructures>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>io.github.ascopes</groupId>
+        <artifactId>protobuf-maven-plugin</artifactId>
+        <version>3.10.3</version>
+        <configuration>
+          <protocVersion>${protobuf.version}</protocVersion>
+          <sourceDirectories>
+            <sourceDirectory>${project.basedir}/proto</sourceDirectory>
+          </sourceDirectories>
+          <ignoreProjectDependencies>true</ignoreProjectDependencies>
         </configuration>
         <executions>
           <execution>

@@ -29,6 +29,7 @@ class WarIT {
         entries.stream()
             .filter(
                 name -> name.endsWith(".class") && !name.startsWith(CLASSES + "gg/jte/generated/"))
+            .filter(name -> !name.startsWith(CLASSES + "org/pinfold/identity/proto/"))
             .map(name -> name.substring(CLASSES.length()).replaceAll("(\\$.*)?\\.class$", ".java"))
             .toList();
 
