@@ -115,6 +115,11 @@
       <version>3.3.1</version>
     </dependency>
     <dependency>
+      <groupId>com.interaso</groupId>
+      <artifactId>webpush</artifactId>
+      <version>1.3.0</version>
+    </dependency>
+    <dependency>
       <groupId>com.ibm.icu</groupId>
       <artifactId>icu4j</artifactId>
       <version>79.1</version>
@@ -257,6 +262,12 @@
           <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.google.zxing</groupId>
+      <artifactId>core</artifactId>
+      <version>3.5.4</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.awaitility</groupId>
@@ -537,6 +548,7 @@
                 <PINFOLD_ADMIN_TOKEN_FILE>${project.build.directory}/it/shared/secrets/admin-token</PINFOLD_ADMIN_TOKEN_FILE>
                 <PINFOLD_SMTP_URL>smtp://127.0.0.1:${it.smtp.port}</PINFOLD_SMTP_URL>
                 <PINFOLD_DEMO>true</PINFOLD_DEMO>
+                <PINFOLD_PUSH_SERVICES>http://127.0.0.1:*</PINFOLD_PUSH_SERVICES>
               </environmentVariables>
               <systemPropertyVariables>
                 <it.management.port>${it.management.port}</it.management.port>

@@ -3,7 +3,6 @@ create table sso_session (
   project_id  text        not null references project on delete cascade,
   cookie_hash bytea       not null unique,
   browser_id  uuid        not null,
-  handoff_id  uuid        not null,
   device_id   bigint      not null references device on delete cascade,
   auth_time   timestamptz not null,
   expires_at  timestamptz not null

@@ -86,6 +86,11 @@ public class Attempt {
                   .with("attemptsLeft", attemptsLeft));
       case LOCKED_OUT -> Optional.of(device.lockedOut());
       case DEAD_HANDOFF -> Optional.of(Handoff.dead());
+      case WRONG_MATCH ->
+          Optional.of(
+              new Refusal(
+                  Fault.WRONG_MATCH_NUMBER,
+                  "That is not the number that the browser shows. Start the sign-in again."));
     };
   }
 }

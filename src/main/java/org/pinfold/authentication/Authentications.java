@@ -8,17 +8,21 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.time.Clock;
 import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import org.pinfold.activation.Activations;
 import org.pinfold.directory.Device;
 import org.pinfold.directory.Devices;
 import org.pinfold.handoff.Handoff;
 import org.pinfold.handoff.Handoffs;
+import org.pinfold.handoff.RemoteLogouts;
 import org.pinfold.mpin.Curve;
 import org.pinfold.platform.Fault;
 import org.pinfold.platform.Occurrence;
 import org.pinfold.platform.Refusal;
 import org.pinfold.platform.Rows;
 import org.pinfold.platform.secret.Bearer;
+import org.pinfold.project.PhoneSettings;
 import org.pinfold.project.Project;
 
 /** Tells a device its verdict, and gives a right PIN what it was proved for. */
@@ -29,6 +33,8 @@ public class Authentications {
   @Inject Handoffs handoffs;
   @Inject Activations activations;
   @Inject DeviceTokens tokens;
+  @Inject OneTimePasswords passwords;
+  @Inject RemoteLogouts logouts;
   @Inject Clock clock;
   @Inject Event<Occurrence> occurred;
 
@@ -36,13 +42,23 @@ public class Authentications {
    * {@code canChangeCurve} says whether the client is known to follow a renewal onto another curve.
    */
   public Outcome finish(Project project, Bearer ott, boolean canChangeCurve) {
+    return finish(project, ott, canChangeCurve, null);
+  }
+
+  /** For a request that is known to come from the browser that opened that handoff. */
+  public Outcome finishInBrowserOf(Project project, Bearer ott, UUID handoffId) {
+    return finish(project, ott, false, handoffId);
+  }
+
+  private Outcome finish(
+      Project project, Bearer ott, boolean canChangeCurve, @Nullable UUID ownHandoff) {
     Attempt attempt = consume(project, ott);
     Device device = devices.find(attempt.deviceId()).orElseThrow();
     return attempt
         .objection(device)
         .<Outcome>map(Outcome.Refused::new)
         .or(() -> legacyCurveOutcome(project, device, canChangeCurve))
-        .orElseGet(() -> reward(project, attempt, device));
+        .orElseGet(() -> reward(project, attempt, device, ott, ownHandoff));
   }
 
   private Optional<Outcome> legacyCurveOutcome(
@@ -63,25 +79,34 @@ public class Authentications {
                     "This project no longer accepts BN254CX. Enrol again with a BLS381 key.")));
   }
 
-  private Outcome reward(Project project, Attempt attempt, Device device) {
+  private Outcome reward(
+      Project project, Attempt attempt, Device device, Bearer ott, @Nullable UUID ownHandoff) {
     return switch (attempt.purpose()) {
-      case OIDC -> completeHandoff(project, attempt, device);
+      case OIDC -> completeHandoff(project, attempt, device, ownHandoff);
       case JWT -> {
         occurred.fire(device.occurrence(Occurrence.Kind.SIGN_IN, null));
         yield new Outcome.Token(tokens.issue(project, device, Purpose.JWT));
       }
-      case QUICK_CODE, ACCOUNT ->
+      case OTP -> new Outcome.Password(passwords.issue(project, device, ott));
+      case QUICK_CODE, ACCOUNT, PUSH ->
           new Outcome.Token(tokens.issue(project, device, attempt.purpose()));
       case PIN_CHECK -> new Outcome.Accepted();
     };
   }
 
-  private Outcome completeHandoff(Project project, Attempt attempt, Device device) {
-    Optional<Handoff> handoff = handoffs.complete(project, attempt.accessIdHash(), device);
-    handoff.ifPresent(
-        completed ->
-            occurred.fire(device.occurrence(Occurrence.Kind.SIGN_IN, completed.application())));
-    return handoff.isPresent() ? new Outcome.Accepted() : new Outcome.Refused(Handoff.dead());
+  private Outcome completeHandoff(
+      Project project, Attempt attempt, Device device, @Nullable UUID ownHandoff) {
+    Handoff handoff = handoffs.lockOpen(project, attempt.accessIdHash()).orElse(null);
+    if (handoff == null) {
+      return new Outcome.Refused(Handoff.dead());
+    }
+    if (!project.phone().crossDevice() && !handoff.id().equals(ownHandoff)) {
+      return new Outcome.Refused(PhoneSettings.crossDeviceIsOff());
+    }
+    Handoff.Completion completion = handoff.complete(device, clock.instant());
+    occurred.fire(device.occurrence(Occurrence.Kind.SIGN_IN, handoff.ask().application()));
+    return new Outcome.HandedOff(
+        logouts.token(project, handoff, completion), handoff.opensSession());
   }
 
   private Attempt consume(Project project, Bearer ott) {

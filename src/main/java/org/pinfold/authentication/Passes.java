@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.pinfold.directory.Device;
 import org.pinfold.directory.Devices;
 import org.pinfold.directory.MpinId;
-import org.pinfold.handoff.Handoffs;
 import org.pinfold.mpin.G1;
 import org.pinfold.mpin.Scalar;
 import org.pinfold.platform.Fault;
@@ -26,11 +25,14 @@ public class Passes {
   @PersistenceContext EntityManager em;
   @Inject Devices devices;
   @Inject Proofs proofs;
-  @Inject Handoffs handoffs;
+  @Inject Approvals approvals;
   @Inject Clock clock;
 
   /** Pass 1: takes the commitment U, and only then draws the challenge y. */
   public Scalar challenge(Project project, MpinId mpinId, byte[] u, Purpose purpose) {
+    if (purpose == Purpose.OTP) {
+      project.phone().requireOtp();
+    }
     Device device = devices.get(project, mpinId);
     G1 commitment = Points.g1(device.curve(), "U", u);
     Scalar y = device.curve().mpin().randomScalar();
@@ -45,16 +47,18 @@ public class Passes {
   }
 
   /** Pass 2: tests and counts the answer V, and returns the authOTT that fetches the verdict. */
-  public Bearer answer(Project project, MpinId mpinId, byte[] v, @Nullable Bearer accessId) {
+  public Bearer answer(Project project, MpinId mpinId, byte[] v, @Nullable Approval approval) {
     Device device = devices.lock(project, mpinId);
     G1 answer = Points.g1(device.curve(), "V", v);
     Challenge challenge = consumeChallenge(device);
     // client-js sends a stale access ID with other scopes.
-    boolean needsHandoff = challenge.purpose() == Purpose.OIDC;
-    byte[] accessIdHash = needsHandoff && accessId != null ? accessId.hash() : null;
+    Approvals.Result checked =
+        challenge.purpose() == Purpose.OIDC ? approvals.check(project, device, approval) : null;
+    byte[] accessIdHash =
+        checked instanceof Approvals.Admitted admitted ? admitted.accessIdHash() : null;
     Verdict verdict =
-        needsHandoff && (accessIdHash == null || !handoffs.isOpen(project, accessIdHash))
-            ? Verdict.DEAD_HANDOFF
+        checked instanceof Approvals.Barred barred
+            ? barred.verdict()
             : proofs.test(project, device, challenge.answeredBy(device.key(), answer));
     if (verdict == Verdict.RIGHT) {
       devices.recordSuccess(device);

@@ -16,6 +16,10 @@ public enum Purpose {
   QUICK_CODE("reg-code"),
   /** For a token that opens the account page. */
   ACCOUNT("account"),
+  /** For a token that turns notifications on. */
+  PUSH("push"),
+  /** For a one-time password. */
+  OTP("otp"),
   /** Only to learn that the PIN is right, before signing with it. */
   PIN_CHECK("dvs-auth");
 

@@ -8,10 +8,15 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Date;
+import java.util.Optional;
 import org.pinfold.directory.Device;
 import org.pinfold.directory.Devices;
+import org.pinfold.handoff.Handoff;
+import org.pinfold.handoff.Handoffs;
+import org.pinfold.handoff.Pickups;
 import org.pinfold.platform.Fault;
 import org.pinfold.platform.Refusal;
+import org.pinfold.platform.secret.Bearer;
 import org.pinfold.project.KeyPurpose;
 import org.pinfold.project.Project;
 import org.pinfold.project.ProjectUrls;
@@ -29,6 +34,8 @@ public class Signatures {
   @Inject Proofs proofs;
   @Inject SigningKeys keys;
   @Inject ProjectUrls urls;
+  @Inject Handoffs handoffs;
+  @Inject Pickups pickups;
   @Inject Clock clock;
 
   /** What verification came to. A refusal is a value, so that the failure stays counted. */
@@ -40,10 +47,37 @@ public class Signatures {
 
   public Result verify(Project project, Signature signature) {
     Device device = devices.lock(project, signature.mpinId());
-    if (proofs.test(project, device, signature.asProof(device.key())) == Verdict.RIGHT) {
-      return new Certified(certify(project, device, signature));
+    return objection(project, device, signature)
+        .<Result>map(Rejected::new)
+        .orElseGet(() -> new Certified(certify(project, device, signature)));
+  }
+
+  /**
+   * Completes the handoff that asked for this signature, or says why not. It is verified first, so
+   * that a bystander who saw the QR code cannot spoil the handoff with a false one.
+   */
+  public Optional<Refusal> deliver(
+      Project project, Bearer accessId, Signature signature, String asSent) {
+    project.phone().requireCrossDevice();
+    Device device = devices.lock(project, signature.mpinId());
+    Handoff handoff = handoffs.lockOpen(project, accessId.hash()).orElseThrow(Handoff::dead);
+    if (!signature.hash().equalsIgnoreCase(handoff.ask().hash())) {
+      throw Refusal.ofField("hash", "is not the one that this request asks to have signed");
     }
-    return new Rejected(
+    handoff.requireFor(device.owner().userId());
+    Optional<Refusal> objection = objection(project, device, signature);
+    if (objection.isEmpty()) {
+      handoff.complete(device, clock.instant());
+      pickups.keepSignature(handoff, asSent);
+    }
+    return objection;
+  }
+
+  private Optional<Refusal> objection(Project project, Device device, Signature signature) {
+    if (proofs.test(project, device, signature.asProof(device.key())) == Verdict.RIGHT) {
+      return Optional.empty();
+    }
+    return Optional.of(
         device.canAuthenticate()
             ? new Refusal(
                 Fault.INVALID_SIGNATURE,

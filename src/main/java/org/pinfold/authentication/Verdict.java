@@ -5,5 +5,6 @@ public enum Verdict {
   RIGHT,
   WRONG,
   LOCKED_OUT,
-  DEAD_HANDOFF
+  DEAD_HANDOFF,
+  WRONG_MATCH
 }

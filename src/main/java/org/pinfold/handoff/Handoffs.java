@@ -12,64 +12,76 @@ import java.time.Instant;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
-import org.pinfold.directory.Device;
 import org.pinfold.platform.Rows;
+import org.pinfold.platform.http.Caller;
 import org.pinfold.platform.secret.Bearer;
 import org.pinfold.platform.secret.Vault;
 import org.pinfold.project.Project;
+import org.pinfold.project.ProjectUrls;
 
-/** Opens handoffs, and lets one device complete each. */
+/** Opens and finds handoffs, and starts their rounds. */
 @Stateless
 public class Handoffs {
   @PersistenceContext EntityManager em;
+  @Inject ProjectUrls urls;
+  @Inject Caller caller;
   @Inject Vault vault;
   @Inject Clock clock;
 
   /**
-   * Opens one for {@code application}; {@code resumeUrl} is where a browser goes on after
-   * verification.
+   * Opens one for the calling browser to sign in to {@code application}; {@code resumeUrl} is where
+   * a browser goes on after verification.
    */
-  public Handoff open(UUID id, Project project, String application, @Nullable String resumeUrl) {
-    Handoff handoff = new Handoff(id, project, application, resumeUrl, clock.instant(), vault);
+  public Handoff open(UUID id, Project project, String application, String resumeUrl) {
+    Handoff handoff =
+        new Handoff(id, project, Ask.toSignIn(application), resumeUrl, callingBrowser(), vault);
     em.persist(handoff);
     return handoff;
   }
 
-  /** The handoff, held until the transaction ends, unless it has expired. */
-  public Optional<Handoff> lock(UUID id) {
-    return Optional.ofNullable(em.find(Handoff.class, id, LockModeType.PESSIMISTIC_WRITE))
-        .filter(handoff -> handoff.isAlive(clock.instant()));
+  public Requester callingBrowser() {
+    return new Requester(caller.browser(), caller.address(), clock.instant());
   }
 
-  /** The access ID of a locked handoff, after starting a new round if the last one is over. */
+  /** The handoff as it is now, for whoever only watches. */
+  public Optional<Handoff> find(UUID id) {
+    return alive(em.find(Handoff.class, id));
+  }
+
+  /** The handoff, held until the transaction ends, unless it has expired. */
+  public Optional<Handoff> lock(UUID id) {
+    return alive(em.find(Handoff.class, id, LockModeType.PESSIMISTIC_WRITE));
+  }
+
+  public Optional<Handoff> findOpen(Project project, byte[] accessIdHash) {
+    return open(named(project, accessIdHash));
+  }
+
+  /** The lock makes sure that of two devices only one completes it. */
+  public Optional<Handoff> lockOpen(Project project, byte[] accessIdHash) {
+    return open(named(project, accessIdHash).setLockMode(LockModeType.PESSIMISTIC_WRITE));
+  }
+
+  /** An access ID of a locked handoff that anyone may complete, from a new round if need be. */
   public Bearer currentAccessId(Handoff handoff) {
-    return handoff.isOpen(clock.instant()) ? handoff.accessId(vault) : renew(handoff);
+    return handoff.isOpen(clock.instant()) && handoff.forUser().isEmpty()
+        ? handoff.accessId(vault)
+        : renew(handoff);
   }
 
   public Bearer renew(Handoff handoff) {
-    handoff.startNewRound(clock.instant(), vault);
+    handoff.startNewRound(callingBrowser(), vault);
     return handoff.accessId(vault);
+  }
+
+  /** What the QR code holds. A fragment reaches no server's log. */
+  public String qrUrl(Project project, Handoff handoff) {
+    return urls.of(project) + "/app#" + handoff.accessId(vault).value();
   }
 
   /** Lets no device complete a locked handoff any more. */
   public void close(Handoff handoff) {
     handoff.close(clock.instant());
-  }
-
-  public boolean isOpen(Project project, byte[] accessIdHash) {
-    return Rows.first(named(project, accessIdHash))
-        .filter(handoff -> handoff.isOpen(clock.instant()))
-        .isPresent();
-  }
-
-  /** Completes an open handoff. The lock makes sure that of two devices only one does. */
-  public Optional<Handoff> complete(Project project, byte[] accessIdHash, Device device) {
-    Instant now = clock.instant();
-    Optional<Handoff> handoff =
-        Rows.first(named(project, accessIdHash).setLockMode(LockModeType.PESSIMISTIC_WRITE))
-            .filter(found -> found.isOpen(now));
-    handoff.ifPresent(open -> open.complete(device, now));
-    return handoff;
   }
 
   /** Keeps a handoff while its person is away being verified, and says where they then go on. */
@@ -80,6 +92,14 @@ public class Handoffs {
             .filter(found -> found.isAlive(now));
     handoff.ifPresent(found -> found.keepUntil(now.plus(away).plus(Handoff.LIFETIME)));
     return handoff.flatMap(Handoff::resumeUrl);
+  }
+
+  private Optional<Handoff> alive(@Nullable Handoff handoff) {
+    return Optional.ofNullable(handoff).filter(found -> found.isAlive(clock.instant()));
+  }
+
+  private Optional<Handoff> open(TypedQuery<Handoff> query) {
+    return Rows.first(query).filter(handoff -> handoff.isOpen(clock.instant()));
   }
 
   private TypedQuery<Handoff> named(Project project, byte[] accessIdHash) {

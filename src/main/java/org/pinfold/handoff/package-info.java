@@ -1,4 +1,4 @@
-/** Sign-ins that wait for a device to complete them. */
+/** Sign-ins and signatures that wait for a device, and the ways in which a phone reaches them. */
 @NullMarked
 package org.pinfold.handoff;
 

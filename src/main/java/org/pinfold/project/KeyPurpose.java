@@ -18,7 +18,9 @@ public enum KeyPurpose {
   /** The JWT that a device receives for a right PIN. */
   DEVICE_TOKEN(JWSAlgorithm.RS256),
   /** The certificate for a verified signature. */
-  CERTIFICATE(JWSAlgorithm.RS256);
+  CERTIFICATE(JWSAlgorithm.RS256),
+  /** What the operator's push webhook is sent. */
+  PUSH_WEBHOOK(JWSAlgorithm.ES256);
 
   public static final List<KeyPurpose> FOR_ID_TOKENS = List.of(ID_TOKEN_RS256, ID_TOKEN_ES256);
 

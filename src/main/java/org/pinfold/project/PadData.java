@@ -33,7 +33,9 @@ public class PadData {
             .add("identityType", Fields.spelling(enrolment.identityType()))
             .add("identityTypeLabel", enrolment.identityTypeLabel())
             .add("createIdentityText", enrolment.createIdentityText())
-            .add("quickCodeEnabled", enrolment.quickCodeEnabled());
+            .add("quickCodeEnabled", enrolment.quickCodeEnabled())
+            .add("crossDeviceEnabled", settings.phone().crossDevice())
+            .add("otpEnabled", settings.phone().otpEnabled());
     Optional.ofNullable(enrolment.verificationUrl())
         .ifPresent(url -> about.add("verificationUrl", url.toString()));
     JsonObjectBuilder data =

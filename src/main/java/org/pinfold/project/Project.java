@@ -39,6 +39,10 @@ public class Project extends Configurable {
     return settings().enrolment();
   }
 
+  public PhoneSettings phone() {
+    return settings().phone();
+  }
+
   public String name() {
     return settings().brand().name();
   }

@@ -14,6 +14,7 @@ import org.pinfold.platform.page.Brand;
 public record ProjectSettings(
     Brand brand,
     EnrolmentSettings enrolment,
+    PhoneSettings phone,
     int pinLength,
     int maxAttempts,
     boolean refuseWeakPins,
@@ -29,6 +30,7 @@ public record ProjectSettings(
         new ProjectSettings(
             new Brand(fields.name("name"), fields.line("accentColor", 20, Brand.PINFOLD.accent())),
             EnrolmentSettings.read(fields),
+            PhoneSettings.read(fields),
             fields.number("pinLength", 4, 6, 4),
             fields.number("maxAttempts", 1, 10, 3),
             fields.flag("refuseWeakPins", false),

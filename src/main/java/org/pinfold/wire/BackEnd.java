@@ -19,6 +19,10 @@ public class BackEnd {
   @Inject Clients clients;
   @Inject HttpServletRequest request;
 
+  public boolean sentCredentials() {
+    return request.getHeader(HttpHeaders.AUTHORIZATION) != null;
+  }
+
   /** The client whose ID and secret came as HTTP Basic credentials. */
   public Client require() {
     Project current = project.get();

@@ -4,6 +4,7 @@ import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
+import jakarta.json.JsonObject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -13,10 +14,12 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.UUID;
-import org.pinfold.handoff.Handoff;
+import org.pinfold.platform.Fields;
 import org.pinfold.platform.Parameters;
 import org.pinfold.platform.http.BrowserFacing;
+import org.pinfold.platform.secret.Bearer;
 import org.pinfold.project.CurrentProject;
+import org.pinfold.wire.trust.Success;
 
 /**
  * The pages of one flow. Its ID is unguessable and its cookie is SameSite, which stops forged
@@ -25,11 +28,10 @@ import org.pinfold.project.CurrentProject;
 @Path("signin/{flow: [0-9a-f-]+}")
 @RequestScoped
 public class FlowResource {
-  public record Round(String accessId, long ttlSeconds) {}
 
   @Inject CurrentProject current;
   @Inject Authorizations authorizations;
-  @Inject SignInFlows flows;
+  @Inject FlowRounds rounds;
   @Inject StepResponses responses;
 
   @GET
@@ -75,7 +77,25 @@ public class FlowResource {
   @POST
   @Path("handoff")
   @Produces(APPLICATION_JSON)
-  public Round renew(@PathParam("flow") UUID flow) {
-    return new Round(flows.renewHandoff(current.get(), flow).value(), Handoff.ROUND.toSeconds());
+  public FlowRounds.Round renew(@PathParam("flow") UUID flow, Fields body) {
+    return rounds.start(
+        current.get(),
+        flow,
+        body.choice("by", FlowRounds.Way.ID),
+        body.optionalText("userId").orElse(""));
+  }
+
+  @GET
+  @Path("handoff")
+  @Produces(APPLICATION_JSON)
+  public FlowRounds.Status status(@PathParam("flow") UUID flow) {
+    return rounds.status(current.get(), flow);
+  }
+
+  @POST
+  @Path("authenticate")
+  @Produces(APPLICATION_JSON)
+  public JsonObject authenticate(@PathParam("flow") UUID flow, Fields body) {
+    return Success.of(rounds.authenticate(current.get(), flow, new Bearer(body.text("authOTT"))));
   }
 }

@@ -11,8 +11,6 @@ import java.util.UUID;
 import org.pinfold.handoff.Handoff;
 import org.pinfold.handoff.Handoffs;
 import org.pinfold.oidc.session.BrowserCookies;
-import org.pinfold.platform.Fault;
-import org.pinfold.platform.Refusal;
 import org.pinfold.platform.secret.Bearer;
 import org.pinfold.platform.secret.Vault;
 import org.pinfold.project.Clients;
@@ -59,7 +57,17 @@ public class SignInFlows {
   }
 
   public boolean isOpenHere(Waiting waiting) {
-    return !waiting.flow().isFinished() && waiting.flow().isHeldBy(cookies.flow());
+    return isOpenHere(waiting.flow());
+  }
+
+  /** The same without the lock, for a request that changes nothing in the flow. */
+  public boolean isOpenHere(Project project, UUID id) {
+    SignInFlow flow = em.find(SignInFlow.class, id);
+    return flow != null && flow.isIn(project) && isOpenHere(flow);
+  }
+
+  private boolean isOpenHere(SignInFlow flow) {
+    return !flow.isFinished() && flow.isHeldBy(cookies.flow());
   }
 
   public void finish(Waiting waiting) {
@@ -68,27 +76,7 @@ public class SignInFlows {
     cookies.clearFlow(waiting.url());
   }
 
-  /** A new access ID for a page that has been open for a while. */
-  @TransactionAttribute(TransactionAttributeType.REQUIRED)
-  public Bearer renewHandoff(Project project, UUID id) {
-    Waiting waiting = lock(project, id).orElseThrow(SignInFlows::gone);
-    if (waiting.flow().isFinished() || waiting.handoff().completion().isPresent()) {
-      throw new Refusal(
-          Fault.HANDOFF_COMPLETED, "This sign-in is complete. Go on to its continue URL.");
-    }
-    if (!isOpenHere(waiting)) {
-      throw gone();
-    }
-    return handoffs.renew(waiting.handoff());
-  }
-
   private String url(Project project, UUID id) {
     return urls.of(project) + "/signin/" + id;
-  }
-
-  private static Refusal gone() {
-    return new Refusal(
-        Fault.NOT_FOUND,
-        "This sign-in has expired, or was started in another browser. Start it again.");
   }
 }

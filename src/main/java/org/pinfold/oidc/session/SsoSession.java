@@ -20,24 +20,17 @@ public class SsoSession {
   private String projectId;
   private byte[] cookieHash;
   private UUID browserId;
-  private UUID handoffId;
   private long deviceId;
   private Instant authTime;
   private Instant expiresAt;
 
   protected SsoSession() {}
 
-  SsoSession(
-      Project project,
-      Bearer cookie,
-      UUID browserId,
-      UUID handoffId,
-      Handoff.Completion completion) {
-    this.id = UUID.randomUUID();
+  SsoSession(Project project, Bearer cookie, UUID browserId, Handoff.Completion completion) {
+    this.id = completion.id();
     this.projectId = project.id();
     this.cookieHash = cookie.hash();
     this.browserId = browserId;
-    this.handoffId = handoffId;
     this.deviceId = completion.deviceId();
     this.authTime = completion.authenticatedAt();
     this.expiresAt = authTime.plus(project.settings().sessionLifetime());

@@ -31,8 +31,7 @@ public class SsoSessions {
   public Optional<SignedIn> open(Project project, Handoff handoff) {
     return handoff
         .completion()
-        .filter(
-            completion -> completion.authenticatedAt().plus(Handoff.ROUND).isAfter(clock.instant()))
+        .filter(completion -> completion.isFresh(clock.instant()))
         .flatMap(
             completion ->
                 liveDevice(completion.deviceId())
@@ -46,7 +45,6 @@ public class SsoSessions {
                                   byCookie(project)
                                       .map(SsoSession::browserId)
                                       .orElseGet(UUID::randomUUID),
-                                  handoff.id(),
                                   completion);
                           em.persist(session);
                           cookies.setSession(project, cookie);
@@ -66,6 +64,18 @@ public class SsoSessions {
 
   public List<UUID> deleteOfBrowser(UUID browserId) {
     return delete("browser_id = :value", browserId);
+  }
+
+  /** That session, and those that its user has in the same browser. Other people's stay. */
+  public List<UUID> deleteWithSiblings(UUID id) {
+    return delete(
+        """
+        id in (select s.id from sso_session own
+          join device approver on approver.id = own.device_id
+          join sso_session s on s.browser_id = own.browser_id
+          join device d on d.id = s.device_id and d.owner_id = approver.owner_id
+          where own.id = :value)""",
+        id);
   }
 
   public List<UUID> deleteOfDevice(Device device) {

@@ -5,12 +5,15 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
 import org.pinfold.directory.Device;
 import org.pinfold.directory.Devices;
 import org.pinfold.directory.User;
 import org.pinfold.directory.Users;
+import org.pinfold.handoff.RemoteLogouts;
 import org.pinfold.oidc.Permission;
 import org.pinfold.oidc.session.SsoSessions;
 
@@ -38,6 +41,18 @@ public class Logouts {
         grants("g.device.owner.id = :value and not g.revoked", user.id()).stream()
             .filter(grant -> grant.clientId().equals(clientId))
             .toList();
+    backChannel.announce(grants);
+    grants.forEach(Grant::revoke);
+  }
+
+  /**
+   * The person has left that computer, so offline access ends too, even where the session itself is
+   * over already.
+   */
+  public void onRemoteLogout(@Observes RemoteLogouts.Requested requested) {
+    Set<UUID> ended = new HashSet<>(sessions.deleteWithSiblings(requested.sessionId()));
+    ended.add(requested.sessionId());
+    List<Grant> grants = grants("g.sessionId in :value and not g.revoked", ended);
     backChannel.announce(grants);
     grants.forEach(Grant::revoke);
   }

@@ -4,18 +4,19 @@ import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
+import jakarta.json.JsonObject;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import org.pinfold.authentication.Approval;
 import org.pinfold.authentication.Authentications;
-import org.pinfold.authentication.Outcome;
 import org.pinfold.authentication.Passes;
 import org.pinfold.authentication.Purpose;
 import org.pinfold.directory.MpinId;
+import org.pinfold.handoff.Wid;
 import org.pinfold.platform.Fields;
 import org.pinfold.platform.secret.Bearer;
 import org.pinfold.project.CurrentProject;
@@ -31,15 +32,6 @@ public class AuthenticationResource {
   public record Pass1(String y) {}
 
   public record Pass2(String authOTT) {}
-
-  public record Renewal(String token, String curve) {}
-
-  public record Success(
-      int status, String message, @Nullable String jwt, @Nullable Renewal dvsRegister) {
-    static Success with(@Nullable String jwt, @Nullable Renewal renewal) {
-      return new Success(200, "Authentication successful", jwt, renewal);
-    }
-  }
 
   @Inject CurrentProject current;
   @Inject Passes passes;
@@ -61,29 +53,26 @@ public class AuthenticationResource {
   @POST
   @Path("pass2")
   public Pass2 pass2(Fields body) {
+    Integer matchNumber =
+        body.optionalNumber("matchNumber", 0, 99).map(Long::intValue).orElse(null);
     return new Pass2(
         passes
             .answer(
                 current.get(),
                 new MpinId(body.hex("mpin_id")),
                 body.hex("V"),
-                body.optionalText("WID").map(Bearer::new).orElse(null))
+                body.optionalText("WID")
+                    .map(wid -> new Approval(Wid.of(wid), matchNumber))
+                    .orElse(null))
             .value());
   }
 
   @POST
   @Path("authenticate")
-  public Success authenticate(
+  public JsonObject authenticate(
       @HeaderParam("X-MIRACL-CLIENT") @DefaultValue("") String client, Fields body) {
-    Outcome outcome =
+    return Success.of(
         authentications.finish(
-            current.get(), new Bearer(body.text("authOTT")), client.startsWith(CLIENT_JS));
-    if (outcome instanceof Outcome.Refused refused) {
-      throw refused.refusal();
-    }
-    if (outcome instanceof Outcome.RenewFirst renew) {
-      return Success.with(null, new Renewal(renew.activationToken().value(), renew.curve().name()));
-    }
-    return Success.with(outcome instanceof Outcome.Token token ? token.jwt().value() : null, null);
+            current.get(), new Bearer(body.text("authOTT")), client.startsWith(CLIENT_JS)));
   }
 }

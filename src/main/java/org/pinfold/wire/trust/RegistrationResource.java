@@ -9,10 +9,13 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import java.net.URI;
 import java.util.List;
+import java.util.Optional;
 import org.pinfold.activation.Enrolments;
 import org.pinfold.authentication.Points;
 import org.pinfold.directory.Device;
 import org.pinfold.directory.UserId;
+import org.pinfold.handoff.push.PushAddresses;
+import org.pinfold.handoff.push.PushToken;
 import org.pinfold.mpin.Curve;
 import org.pinfold.platform.Fields;
 import org.pinfold.platform.secret.Bearer;
@@ -34,6 +37,7 @@ public class RegistrationResource {
 
   @Inject CurrentProject current;
   @Inject Enrolments enrolments;
+  @Inject PushAddresses pushAddresses;
 
   @POST
   @Produces(APPLICATION_JSON)
@@ -43,6 +47,7 @@ public class RegistrationResource {
     Bearer token = new Bearer(body.text("activationToken"));
     byte[] key = body.hex("publicKey");
     Curve curve = Points.curveOfPublicKey("publicKey", key);
+    Optional<PushToken> pushToken = body.optionalText("pushToken").map(PushToken::new);
     Enrolments.Enrolled enrolled =
         enrolments.enrol(
             project,
@@ -52,6 +57,7 @@ public class RegistrationResource {
             curve,
             Points.g2(curve, "publicKey", key));
     Device device = enrolled.device();
+    pushToken.ifPresent(given -> pushAddresses.register(project, device, given));
     return new Reply(
         device.mpinId().hex(),
         userId.text(),

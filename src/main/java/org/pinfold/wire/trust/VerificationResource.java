@@ -127,8 +127,16 @@ public class VerificationResource {
     Optional<String> resumeUrl =
         accessId
             .flatMap(id -> handoffs.holdForVerification(project, id, away))
-            .or(() -> authorizationUrl(project, body));
+            .or(() -> authorizationUrl(project, body))
+            .or(() -> authenticatorUrl(project, body));
     return new Verification.Errand(accessId.orElse(null), resumeUrl.orElse(null));
+  }
+
+  /** The activation is appended as a query, which here lands in the fragment and so in no log. */
+  private Optional<String> authenticatorUrl(Project project, Fields body) {
+    return body.flag("authenticator", false)
+        ? Optional.of(urls.of(project) + "/app#?")
+        : Optional.empty();
   }
 
   private Optional<String> authorizationUrl(Project project, Fields body) {

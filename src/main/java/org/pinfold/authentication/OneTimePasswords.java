@@ -1,0 +1,96 @@
+package org.pinfold.authentication;
+
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.ejb.TransactionAttributeType;
+import jakarta.enterprise.event.Event;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.LockModeType;
+import jakarta.persistence.PersistenceContext;
+import java.math.BigInteger;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Locale;
+import java.util.Optional;
+import org.pinfold.directory.Device;
+import org.pinfold.directory.Devices;
+import org.pinfold.directory.User;
+import org.pinfold.directory.UserId;
+import org.pinfold.directory.Users;
+import org.pinfold.platform.Occurrence;
+import org.pinfold.platform.secret.Bearer;
+import org.pinfold.platform.secret.Vault;
+import org.pinfold.project.Client;
+import org.pinfold.project.Project;
+
+/** Issues one-time passwords for a right PIN, and verifies them for applications. */
+@Stateless
+public class OneTimePasswords {
+  private static final BigInteger PASSWORDS = BigInteger.valueOf(1_000_000);
+
+  public record Issued(Bearer password, Instant issuedAt, Duration lifetime) {
+    public Instant expiresAt() {
+      return issuedAt.plus(lifetime);
+    }
+  }
+
+  @PersistenceContext EntityManager em;
+  @Inject Users users;
+  @Inject Devices devices;
+  @Inject Vault vault;
+  @Inject Clock clock;
+  @Inject Event<Occurrence> occurred;
+
+  /**
+   * The six digits that go with an authOTT. They can be told with pass 2 whatever its verdict, and
+   * are worth nothing until a right PIN has them {@linkplain #issue issued}.
+   */
+  @TransactionAttribute(TransactionAttributeType.SUPPORTS)
+  public Bearer digitsFor(Bearer authOtt) {
+    BigInteger random = new BigInteger(1, vault.digest("one-time password", authOtt.value()));
+    return new Bearer(String.format(Locale.ROOT, "%06d", random.mod(PASSWORDS)));
+  }
+
+  @TransactionAttribute(TransactionAttributeType.MANDATORY)
+  public Issued issue(Project project, Device device, Bearer authOtt) {
+    project.phone().requireOtp();
+    Issued issued = new Issued(digitsFor(authOtt), clock.instant(), project.phone().otpLifetime());
+    em.createNativeQuery(OneTimePassword.REPLACE)
+        .setParameter("user", device.owner().id())
+        .setParameter("project", project.id())
+        .setParameter("device", device.id())
+        .setParameter("digest", digest(device.owner(), issued.password().value()))
+        .setParameter("expires", issued.expiresAt())
+        .executeUpdate();
+    return issued;
+  }
+
+  /** The user, if the password is theirs. Nothing is a value, so that the guess stays counted. */
+  public Optional<User> verify(Project project, Client client, UserId userId, String typed) {
+    project.phone().requireOtp();
+    User user = users.find(project, userId).orElse(null);
+    // The lock makes parallel guesses take turns, and lets only one right one through.
+    OneTimePassword stored =
+        user == null
+            ? null
+            : em.find(OneTimePassword.class, user.id(), LockModeType.PESSIMISTIC_WRITE);
+    if (user == null || stored == null || !stored.isLive(clock.instant())) {
+      return Optional.empty();
+    }
+    Device device = devices.find(stored.deviceId()).orElseThrow();
+    if (!device.canAuthenticate()
+        || !stored.guess(digest(user, typed.replaceAll("[-\\h\\v]", "")))) {
+      occurred.fire(device.occurrence(Occurrence.Kind.FAILURE, "one-time password"));
+      return Optional.empty();
+    }
+    em.remove(stored);
+    occurred.fire(device.occurrence(Occurrence.Kind.SIGN_IN, client.name()));
+    return Optional.of(user);
+  }
+
+  private byte[] digest(User user, String password) {
+    return vault.digest("stored one-time password", user.id(), password);
+  }
+}

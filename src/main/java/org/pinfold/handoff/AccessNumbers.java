@@ -1,0 +1,130 @@
+package org.pinfold.handoff;
+
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.ejb.TransactionAttributeType;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pinfold.directory.Device;
+import org.pinfold.platform.Fault;
+import org.pinfold.platform.Refusal;
+import org.pinfold.platform.Rows;
+import org.pinfold.platform.http.Caller;
+import org.pinfold.platform.limit.RateLimit;
+import org.pinfold.platform.limit.RateLimits;
+import org.pinfold.platform.secret.Vault;
+import org.pinfold.project.Project;
+
+/**
+ * Issues access numbers and looks them up. A project has only some 909,000, and a guess may hit any
+ * that is live: so they are made on request alone, last two minutes, and misses are limited.
+ */
+@Stateless
+@TransactionAttribute(TransactionAttributeType.MANDATORY)
+public class AccessNumbers {
+  private static final Duration WINDOW = Duration.ofMinutes(10);
+  private static final RateLimit ISSUED = new RateLimit("access numbers", 200, WINDOW);
+  private static final RateLimit BY_DEVICE = new RateLimit("missed numbers of device", 5, WINDOW);
+  private static final RateLimit BY_NETWORK =
+      new RateLimit("missed numbers of network", 30, WINDOW);
+
+  /** Against guessers with many addresses. Reaching it leaves QR codes and push working. */
+  private static final RateLimit BY_PROJECT = new RateLimit("missed numbers", 1000, WINDOW);
+
+  private static final String TOO_MANY =
+      "Too many wrong access numbers were tried. A QR code still works.";
+
+  /** Longer than any round that has one, so that a late typist reaches nobody else's browser. */
+  private static final Duration RESERVED = Duration.ofMinutes(10);
+
+  private static final int DRAWS = 10;
+
+  // Two rounds must never share a number.
+  private static final String RESERVE =
+      """
+      insert into access_number values (:digest, :project, :accessId, :expires)
+      on conflict do nothing""";
+
+  private static final String FIND =
+      """
+      select n.access_id_hash from access_number n join handoff h using (access_id_hash)
+      where n.digest = :digest and h.open_until > :now and h.progress in (:waiting)""";
+
+  @PersistenceContext EntityManager em;
+  @Inject RateLimits limits;
+  @Inject Caller caller;
+  @Inject Vault vault;
+  @Inject Clock clock;
+
+  /** Gives the round that has just begun a number, and shortens it. */
+  public AccessNumber issue(Project project, Handoff handoff) {
+    project.phone().requireCrossDevice();
+    limits.require(
+        ISSUED, "Too many access numbers were asked for.", project.id(), caller.network());
+    handoff.shorten();
+    return Stream.generate(AccessNumber::random)
+        .limit(DRAWS)
+        .filter(number -> reserve(project, handoff, number))
+        .findFirst()
+        .orElseThrow(
+            () -> new Refusal(Fault.UNAVAILABLE, "No access number is free. Use the QR code."));
+  }
+
+  /**
+   * The hash of the access ID that a phone means. Where there is none, the caller commits before it
+   * says so, or the miss would not be counted.
+   */
+  public Optional<byte[]> resolve(Project project, Wid wid, @Nullable Device device) {
+    AccessNumber number = wid.number().orElse(null);
+    if (number == null) {
+      return Optional.of(wid.text().hash());
+    }
+    project.phone().requireCrossDevice();
+    // Counted first and given back on a hit, so that parallel guesses cannot outrun the limit.
+    Map<RateLimit, Object> guessers = new LinkedHashMap<>();
+    if (device != null) {
+      guessers.put(BY_DEVICE, device.id());
+    }
+    guessers.put(BY_NETWORK, caller.network());
+    guessers.put(BY_PROJECT, "");
+    guessers.forEach((limit, who) -> limits.require(limit, TOO_MANY, project.id(), who));
+    Optional<byte[]> found = find(project, number);
+    if (found.isPresent()) {
+      guessers.forEach((limit, who) -> limits.giveBack(limit, project.id(), who));
+    }
+    return found;
+  }
+
+  private boolean reserve(Project project, Handoff handoff, AccessNumber number) {
+    return em.createNativeQuery(RESERVE)
+            .setParameter("digest", digest(project, number))
+            .setParameter("project", project.id())
+            .setParameter("accessId", handoff.accessId(vault).hash())
+            .setParameter("expires", clock.instant().plus(RESERVED))
+            .executeUpdate()
+        == 1;
+  }
+
+  private Optional<byte[]> find(Project project, AccessNumber number) {
+    return Rows.first(
+        byte[].class,
+        em.createNativeQuery(FIND)
+            .setParameter("digest", digest(project, number))
+            .setParameter("now", clock.instant())
+            .setParameter(
+                "waiting",
+                Stream.of(Progress.values()).filter(Progress::isWaiting).map(Enum::name).toList()));
+  }
+
+  private byte[] digest(Project project, AccessNumber number) {
+    return vault.digest("access number", project.id(), number.digits());
+  }
+}

@@ -1,0 +1,109 @@
+package org.pinfold.wire.trust;
+
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.json.JsonObject;
+import jakarta.json.JsonValue;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import java.util.Base64;
+import java.util.Objects;
+import java.util.Optional;
+import org.pinfold.authentication.Signature;
+import org.pinfold.authentication.Signatures;
+import org.pinfold.directory.UserId;
+import org.pinfold.handoff.Ask;
+import org.pinfold.handoff.Handoff;
+import org.pinfold.handoff.Requester;
+import org.pinfold.handoff.Scans;
+import org.pinfold.handoff.Wid;
+import org.pinfold.platform.Fields;
+import org.pinfold.platform.Refusal;
+import org.pinfold.project.CurrentProject;
+import org.pinfold.project.EnrolmentSettings;
+import org.pinfold.project.Project;
+
+/** Where a phone reads a handoff, says who it is, declines, or delivers a signature. */
+@Path("rps/v2/codeStatus")
+@RequestScoped
+public class CodeStatusResource {
+  @Inject CurrentProject current;
+  @Inject Scans scans;
+  @Inject Signatures signatures;
+
+  @POST
+  @Produces(APPLICATION_JSON)
+  public JsonObject report(Fields body) {
+    Project project = current.get();
+    Wid wid = Wid.of(body.text("wid"));
+    return switch (body.text("status")) {
+      case "wid" -> details(project, scans.look(project, wid).orElseThrow(Handoff::dead));
+      case "user" ->
+          noted(scans.identify(project, wid, UserId.parse(project, body.text("userId"))));
+      case "abort" -> noted(scans.decline(project, wid));
+      case "signed" -> deliver(project, wid, body.text("signature"));
+      default -> throw Refusal.ofField("status", "must be one of: wid, user, abort, signed");
+    };
+  }
+
+  private static JsonObject noted(Optional<Handoff> handoff) {
+    return handoff.map(open -> JsonValue.EMPTY_JSON_OBJECT).orElseThrow(Handoff::dead);
+  }
+
+  private JsonObject deliver(Project project, Wid wid, String encoded) {
+    Fields fields;
+    try {
+      fields = Fields.parse(new String(Base64.getDecoder().decode(encoded), UTF_8));
+    } catch (IllegalArgumentException | Refusal e) {
+      throw Refusal.ofField("signature", "must be a JSON object in base64");
+    }
+    Signature signature = new Signature(fields, fields.number("timestamp", 0, 0xFFFF_FFFFL));
+    Optional<Refusal> refusal = signatures.deliver(project, wid.text(), signature, encoded);
+    if (refusal.isPresent()) {
+      throw refusal.get();
+    }
+    return JsonValue.EMPTY_JSON_OBJECT;
+  }
+
+  /**
+   * The SDKs fail on a missing field, so what is unknown is empty. A round with an access number is
+   * never for a named user, so a guesser learns no user ID here.
+   */
+  private static JsonObject details(Project project, Handoff handoff) {
+    EnrolmentSettings enrolment = project.enrolment();
+    Ask ask = handoff.ask();
+    Requester requester = handoff.requester();
+    return Fields.JSON
+        .createObjectBuilder()
+        .add("prerollId", handoff.forUser().map(UserId::text).orElse(""))
+        .add("projectId", project.id())
+        .add("projectName", project.name())
+        .add("projectLogoURL", "")
+        .add("pinLength", project.settings().pinLength())
+        .add(
+            "verificationMethod",
+            enrolment.verificationMethod() == EnrolmentSettings.Method.CUSTOM
+                ? "fullCustom"
+                : "standardEmail")
+        .add("verificationURL", Objects.toString(enrolment.verificationUrl(), ""))
+        .add("verificationCustomText", enrolment.createIdentityText())
+        .add("identityType", Fields.spelling(enrolment.identityType()))
+        .add("identityTypeLabel", enrolment.identityTypeLabel())
+        .add("enableRegistrationCode", enrolment.quickCodeEnabled())
+        .add("limitRegCodeVerified", false)
+        .add("description", Objects.toString(ask.description(), ""))
+        .add("hash", Objects.toString(ask.hash(), ""))
+        .add("appName", ask.application())
+        .add("appLogoURL", "")
+        .add("expireTime", handoff.openUntil().getEpochSecond())
+        .add("browser", requester.browser())
+        .add("address", requester.address())
+        .add("requestTime", requester.time().getEpochSecond())
+        .add("needsMatchNumber", handoff.matchNumber().isPresent())
+        .build();
+  }
+}

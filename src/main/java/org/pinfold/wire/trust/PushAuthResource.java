@@ -1,0 +1,55 @@
+package org.pinfold.wire.trust;
+
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.UriInfo;
+import org.pinfold.directory.UserId;
+import org.pinfold.handoff.Ask;
+import org.pinfold.handoff.push.Pushes;
+import org.pinfold.platform.Fault;
+import org.pinfold.platform.Fields;
+import org.pinfold.platform.Parameters;
+import org.pinfold.platform.Refusal;
+import org.pinfold.project.Client;
+import org.pinfold.project.Clients;
+import org.pinfold.project.CurrentProject;
+import org.pinfold.project.Project;
+
+/** Opens a handoff for one user, and pushes it to their phones. */
+@Path("pushauth")
+@RequestScoped
+public class PushAuthResource {
+  public record Reply(String webOTT, int matchNumber) {}
+
+  @Inject CurrentProject current;
+  @Inject Clients clients;
+  @Inject Pushes pushes;
+
+  @POST
+  @Produces(APPLICATION_JSON)
+  public Reply push(@Context UriInfo uri, Fields body) {
+    Project project = current.get();
+    String application =
+        Parameters.parse(uri.getRequestUri().getRawQuery())
+            .optional("client_id")
+            .flatMap(id -> clients.find(project, id))
+            .map(Client::name)
+            .orElse(project.name());
+    return pushes
+        .open(project, Ask.toSignIn(application), UserId.parse(project, body.text("prerollId")))
+        .map(
+            opened ->
+                new Reply(opened.webOtt().value(), opened.handoff().matchNumber().orElseThrow()))
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    Fault.NO_PUSH_TOKEN,
+                    "No phone takes notifications for this user ID. Offer a QR code instead."));
+  }
+}
