@@ -26,6 +26,7 @@
     <jersey.version>3.1.11</jersey.version>
     <jmh.version>1.37</jmh.version>
     <protobuf.version>4.36.2</protobuf.version>
+    <prometheus.version>1.10.0</prometheus.version>
     <surefire.version>3.6.1</surefire.version>
     <postgres.platform>linux-amd64</postgres.platform>
     <skipUnitTests>${skipTests}</skipUnitTests>
@@ -130,6 +131,26 @@
       <version>5.6.2</version>
     </dependency>
     <dependency>
+      <groupId>com.bucket4j</groupId>
+      <artifactId>bucket4j_jdk17-core</artifactId>
+      <version>8.21.0</version>
+    </dependency>
+    <dependency>
+      <groupId>io.prometheus</groupId>
+      <artifactId>prometheus-metrics-core</artifactId>
+      <version>${prometheus.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.prometheus</groupId>
+      <artifactId>prometheus-metrics-exposition-textformats</artifactId>
+      <version>${prometheus.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.prometheus</groupId>
+      <artifactId>prometheus-metrics-instrumentation-jvm</artifactId>
+      <version>${prometheus.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.bouncycastle</groupId>
       <artifactId>bcprov-jdk18on</artifactId>
       <version>1.87</version>
@@ -195,6 +216,12 @@
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
       <version>1.9.3</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.code-intelligence</groupId>
+      <artifactId>jazzer</artifactId>
+      <version>0.30.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -547,6 +574,7 @@
                 <PINFOLD_MASTER_KEY_FILE>${project.build.directory}/it/shared/secrets/master-key</PINFOLD_MASTER_KEY_FILE>
                 <PINFOLD_ADMIN_TOKEN_FILE>${project.build.directory}/it/shared/secrets/admin-token</PINFOLD_ADMIN_TOKEN_FILE>
                 <PINFOLD_SMTP_URL>smtp://127.0.0.1:${it.smtp.port}</PINFOLD_SMTP_URL>
+                <PINFOLD_METRICS_TOKEN>only-the-tests-read-these-metrics</PINFOLD_METRICS_TOKEN>
                 <PINFOLD_DEMO>true</PINFOLD_DEMO>
                 <PINFOLD_PUSH_SERVICES>http://127.0.0.1:*</PINFOLD_PUSH_SERVICES>
               </environmentVariables>
