@@ -26,6 +26,7 @@ public record ClientSettings(
     ClientKeys keys,
     boolean requireConsent,
     boolean canVerifyUsers,
+    boolean canCreateIdentities,
     Duration accessTokenLifetime,
     boolean refreshTokens,
     Duration refreshTokenLifetime,
@@ -82,6 +83,7 @@ public record ClientSettings(
             // Whoever may verify users can enrol as any of them, so a third party may not by
             // default.
             fields.flag("canVerifyUsers", !requireConsent),
+            fields.flag("canCreateIdentities", false),
             fields.seconds(
                 "accessTokenSeconds",
                 Duration.ofSeconds(1),

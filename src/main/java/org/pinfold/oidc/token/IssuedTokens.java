@@ -24,16 +24,34 @@ import org.pinfold.project.Client;
 import org.pinfold.project.Clients;
 import org.pinfold.project.Project;
 import org.pinfold.project.ProjectUrls;
+import org.pinfold.project.Projects;
 
 /** Answers questions about tokens that were issued, and takes them back. */
 @Stateless
 public class IssuedTokens {
+  /** Whom an access token stands for, and the client that it was issued to. */
+  public record Access(Client client, User user, String subject) {}
+
   private record Issued(StoredToken token, Grant grant, Client client) {}
 
   @PersistenceContext EntityManager em;
+  @Inject Projects projects;
   @Inject Clients clients;
   @Inject ProjectUrls urls;
   @Inject Clock clock;
+
+  /** A live access token of any project, for routes that belong to none. */
+  public Optional<Access> access(Bearer token) {
+    return Optional.ofNullable(em.find(StoredToken.class, token.hash()))
+        .filter(stored -> stored.kind() == StoredToken.Kind.ACCESS)
+        .map(stored -> em.find(Grant.class, stored.grantId()))
+        .flatMap(grant -> live(projects.get(grant.projectId()), token))
+        .map(
+            issued -> {
+              User user = issued.grant().device().owner();
+              return new Access(issued.client(), user, UserClaims.subject(issued.client(), user));
+            });
+  }
 
   public UserInfo userInfo(Project project, Bearer accessToken) {
     Issued issued =

@@ -1,0 +1,177 @@
+package org.pinfold.admin;
+
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.NotAcceptableException;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.pinfold.identity.Cid;
+import org.pinfold.identity.DocumentSources;
+import org.pinfold.identity.Identities;
+import org.pinfold.identity.IdentityDocument;
+import org.pinfold.identity.NodeIdentity;
+import org.pinfold.identity.StoredIdentity;
+import org.pinfold.identity.proto.IDDocument;
+import org.pinfold.oidc.token.IssuedTokens;
+import org.pinfold.platform.Fault;
+import org.pinfold.platform.Fields;
+import org.pinfold.platform.Refusal;
+import org.pinfold.platform.http.Credentials;
+import org.pinfold.platform.secret.Bearer;
+
+/**
+ * Identity documents. Anyone may read one by its CID. Making and listing them takes the admin
+ * token, or an access token of a client with {@code canCreateIdentities}.
+ */
+@Path("identity")
+@RequestScoped
+public class IdentitiesResource {
+  private static final Set<String> PROTOBUF =
+      Set.of("protobuf", "x-protobuf", "vnd.google.protobuf", "octet-stream");
+  private static final int PAGE_SIZE = 50;
+  private static final int LARGEST_PAGE = 200;
+
+  public record Created(String idDocumentCID) {}
+
+  public record DocumentView(
+      String idDocumentCID,
+      String authenticationReference,
+      String beneficiaryECPublicKey,
+      String sikePublicKey,
+      String blsPublicKey,
+      long timestamp,
+      String kemAlgorithm,
+      String blsSignature) {
+    static DocumentView of(IdentityDocument document) {
+      IDDocument fields = document.fields();
+      return new DocumentView(
+          fields.getIDDocumentCID(),
+          fields.getAuthenticationReference(),
+          fields.getBeneficiaryECPublicKey(),
+          fields.getSikePublicKey(),
+          fields.getBlsPublicKey(),
+          fields.getTimestamp(),
+          fields.getKemAlgorithm(),
+          fields.getBlsSignature());
+    }
+  }
+
+  public record Documents(List<DocumentView> items, @Nullable String next) {}
+
+  @Inject Identities identities;
+  @Inject NodeIdentity node;
+  @Inject DocumentSources sources;
+  @Inject AdminToken adminToken;
+  @Inject IssuedTokens accessTokens;
+
+  @POST
+  @Produces(APPLICATION_JSON)
+  public Created create(@Context HttpHeaders headers, Fields body) {
+    IdentityDocument document =
+        holder(headers)
+            .map(holder -> identities.createFor(holder, body.name("name")))
+            .orElseGet(() -> identities.create(body.name("name")));
+    return new Created(document.cid().toString());
+  }
+
+  @GET
+  @Produces(APPLICATION_JSON)
+  public Documents list(
+      @Context HttpHeaders headers,
+      @QueryParam("after") @DefaultValue("") String after,
+      @QueryParam("limit") @DefaultValue("") String limit) {
+    Identities.Holder holder = holder(headers).orElse(null);
+    int size = (int) number("limit", limit, 1, LARGEST_PAGE, PAGE_SIZE);
+    List<StoredIdentity> found =
+        identities.list(holder, number("after", after, 0, Long.MAX_VALUE, 0), size + 1);
+    return new Documents(
+        found.stream().limit(size).map(StoredIdentity::document).map(DocumentView::of).toList(),
+        found.size() > size ? Long.toString(found.get(size - 1).id()) : null);
+  }
+
+  @GET
+  @Path("node")
+  public Response ofNode(@Context HttpHeaders headers) {
+    return show(node.document(), headers);
+  }
+
+  /** Only an administrator can make this node ask others for a document, and keep it. */
+  @GET
+  @Path("{cid}")
+  public Response get(@PathParam("cid") String typed, @Context HttpHeaders headers) {
+    Cid cid = Cid.parse(typed);
+    return show(
+        bearer(headers).filter(adminToken::is).isPresent()
+            ? sources.get(cid, null)
+            : identities
+                .find(cid)
+                .orElseThrow(
+                    () ->
+                        new Refusal(Fault.NOT_FOUND, "This node holds no document with that CID.")),
+        headers);
+  }
+
+  private static Response show(IdentityDocument document, HttpHeaders headers) {
+    for (MediaType wanted : headers.getAcceptableMediaTypes()) {
+      if (wanted.isCompatible(MediaType.APPLICATION_JSON_TYPE)) {
+        return Response.ok(DocumentView.of(document), APPLICATION_JSON).build();
+      }
+      if (wanted.getType().equals("application") && PROTOBUF.contains(wanted.getSubtype())) {
+        return Response.ok(document.fields().toByteArray(), "application/" + wanted.getSubtype())
+            .build();
+      }
+    }
+    throw new NotAcceptableException();
+  }
+
+  /** Who holds the access token, or nothing for the admin token. Anyone else is refused. */
+  private Optional<Identities.Holder> holder(HttpHeaders headers) {
+    Optional<Bearer> token = bearer(headers);
+    if (token.filter(adminToken::is).isPresent()) {
+      return Optional.empty();
+    }
+    IssuedTokens.Access access =
+        token
+            .flatMap(accessTokens::access)
+            .orElseThrow(
+                () ->
+                    new Refusal(
+                        Fault.UNAUTHORIZED,
+                        "Send PINFOLD_ADMIN_TOKEN or a live OAuth access token as a Bearer token."));
+    if (!access.client().settings().canCreateIdentities()) {
+      throw new Refusal(
+          Fault.FORBIDDEN,
+          "This token's client may not use identities. Set its canCreateIdentities to allow it.");
+    }
+    return Optional.of(new Identities.Holder(Long.toString(access.user().id()), access.subject()));
+  }
+
+  private static Optional<Bearer> bearer(HttpHeaders headers) {
+    return Credentials.bearer(headers.getHeaderString(HttpHeaders.AUTHORIZATION));
+  }
+
+  private static long number(String name, String typed, long min, long max, long fallback) {
+    if (typed.isEmpty()) {
+      return fallback;
+    }
+    if (!typed.matches("\\d{1,18}") || Long.parseLong(typed) < min || Long.parseLong(typed) > max) {
+      throw Refusal.ofField(name, "must be a whole number from " + min + " to " + max);
+    }
+    return Long.parseLong(typed);
+  }
+}

@@ -1,0 +1,66 @@
+package org.pinfold.identity;
+
+import jakarta.annotation.PostConstruct;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Optional;
+import org.pinfold.platform.Boot;
+import org.pinfold.platform.Fields;
+import org.pinfold.platform.Settings;
+import org.pinfold.platform.outbox.Courier;
+import org.pinfold.platform.outbox.Outbox;
+
+/** Has each of this node's documents added and pinned by Kubo, if one is configured. */
+@ApplicationScoped
+public class Pins implements Courier {
+  private static final String KIND = "ipfs-pin";
+
+  /** Each start queues again what is not pinned, so an even longer outage loses nothing. */
+  private static final Duration WORTH_SENDING = Duration.ofDays(30);
+
+  @Inject Identities identities;
+  @Inject Outbox outbox;
+  @Inject PeerHttp http;
+  @Inject Settings settings;
+
+  private Optional<Kubo> kubo;
+
+  @PostConstruct
+  void configure() {
+    kubo = Kubo.configured(settings.environment());
+  }
+
+  /** Runs before the node's identity is made, which would otherwise be queued twice. */
+  void onStart(@Observes @Priority(2) Boot.Starting starting) {
+    kubo.ifPresent(node -> identities.notPinnedAt(node.url()).forEach(this::queue));
+  }
+
+  void onCreated(@Observes Identities.Created created) {
+    if (kubo.isPresent()) {
+      queue(created.cid());
+    }
+  }
+
+  @Override
+  public String kind() {
+    return KIND;
+  }
+
+  @Override
+  public void deliver(Fields message) throws IOException {
+    Cid cid = Cid.parse(message.text("cid"));
+    if (kubo.isPresent()) {
+      kubo.get().addAndPin(identities.find(cid).orElseThrow().file(), http);
+      identities.recordPin(cid, kubo.get().url());
+    }
+  }
+
+  private void queue(Cid cid) {
+    outbox.post(
+        KIND, Fields.JSON.createObjectBuilder().add("cid", cid.toString()).build(), WORTH_SENDING);
+  }
+}
