@@ -25,9 +25,3 @@ create table signing_key (
   expires_at timestamptz
 );
 create index on signing_key (project_id, purpose);
-
-create table master_share (
-  id         text primary key,
-  project_id text  not null references project on delete cascade,
-  sealed     bytea not null
-);

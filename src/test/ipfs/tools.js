@@ -2,6 +2,13 @@
 const bytes = (hex) => Buffer.from(hex, "hex");
 const hex = (data) => Buffer.from(data).toString("hex");
 
+// Helia's libraries use this, and Node 20 lacks it.
+Promise.withResolvers ??= () => {
+  const parts = {};
+  parts.promise = new Promise((resolve, reject) => Object.assign(parts, { resolve, reject }));
+  return parts;
+};
+
 async function hash(...files) {
   const { default: onlyHash } = await import("ipfs-only-hash");
   return Promise.all(files.map((file) => onlyHash.of(bytes(file))));

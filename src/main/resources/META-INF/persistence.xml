@@ -13,12 +13,14 @@
     <class>org.pinfold.authentication.Attempt</class>
     <class>org.pinfold.authentication.Challenge</class>
     <class>org.pinfold.authentication.OneTimePassword</class>
+    <class>org.pinfold.authority.AuthoritySet</class>
     <class>org.pinfold.authority.MasterShare</class>
     <class>org.pinfold.directory.Device</class>
     <class>org.pinfold.directory.User</class>
     <class>org.pinfold.handoff.Handoff</class>
     <class>org.pinfold.handoff.Pickup</class>
     <class>org.pinfold.handoff.push.PushAddress</class>
+    <class>org.pinfold.identity.StoredIdentity</class>
     <class>org.pinfold.oidc.authorize.Consent</class>
     <class>org.pinfold.oidc.authorize.SignInFlow</class>
     <class>org.pinfold.oidc.session.SsoSession</class>

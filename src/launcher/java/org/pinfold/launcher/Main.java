@@ -4,17 +4,25 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.pinfold.platform.StartupFailure;
 
-/** The entry point of {@code ./pinfold up}. Its one argument is the checkout. */
+/**
+ * The entry point of {@code ./pinfold up}. Its arguments are the checkout, and whether to start
+ * remote authorities.
+ */
 public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) throws InterruptedException {
     Children children = new Children();
     Runtime.getRuntime().addShutdownHook(new Thread(children::close));
+    // Apart from the others, because the server goes on without them.
+    Children authorities = new Children();
+    Runtime.getRuntime().addShutdownHook(new Thread(authorities::close));
     String complaint;
     try {
       Checkout checkout = new Checkout(Path.of(arguments[0]));
-      new Up(checkout, UpSettings.from(System.getenv(), checkout), children).start();
+      UpSettings settings = UpSettings.from(System.getenv(), checkout);
+      new Up(checkout, settings, children, new LocalAuthorities(checkout, settings, authorities))
+          .start(Boolean.parseBoolean(arguments[1]));
       complaint = children.awaitFirstExit().lastWords();
     } catch (StartupFailure failure) {
       complaint = failure.getMessage();

@@ -1,23 +1,25 @@
 package org.pinfold.launcher;
 
 import java.io.IOException;
+import java.net.URI;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.pinfold.platform.StartupFailure;
 
 /** Starts one Pinfold with its database, and says where to go. */
-record Up(Checkout checkout, UpSettings settings, Children children) {
+record Up(Checkout checkout, UpSettings settings, Children children, LocalAuthorities authorities) {
   private static final String MASTER_KEY = "PINFOLD_MASTER_KEY";
   private static final String ADMIN_TOKEN = "PINFOLD_ADMIN_TOKEN";
 
-  void start() throws IOException, InterruptedException {
+  void start(boolean distributed) throws IOException, InterruptedException {
     Home home = Home.at(settings.home());
     home.lock();
     WildFly wildFly = new WildFly(checkout, home);
     Postgres postgres = new Postgres(checkout, home);
     wildFly.stopOrphan();
     postgres.stopOrphan();
+    authorities.stopOrphans();
     Ports.requireFree(settings.port());
 
     Map<String, String> variables = new HashMap<>();
@@ -41,9 +43,26 @@ record Up(Checkout checkout, UpSettings settings, Children children) {
       System.out.println("Starting PostgreSQL...");
       variables.putAll(postgres.start(Ports.free(), children));
     }
+    if (distributed) {
+      System.out.println("Starting two authorities...");
+      authorities.launch();
+    } else if (authorities.exist()) {
+      System.out.println(
+          "This home has authorities, which only --distributed starts. Enrolment may need them.");
+    }
     System.out.println("Starting WildFly...");
-    wildFly.start(settings, variables, children);
+    wildFly.launch(settings, variables, children).await(wildFly::isDeployed);
+    if (distributed) {
+      authorities.introduceTo(server(home));
+    }
     sayWhereToGo(home, variables);
+  }
+
+  private Node server(Home home) throws IOException {
+    Optional<String> given = settings.environment().optionalSecret(ADMIN_TOKEN);
+    return new Node(
+        URI.create("http://" + Ports.LOOPBACK + ":" + settings.port() + settings.contextPath()),
+        given.isPresent() ? given.get() : home.read(Secret.ADMIN_TOKEN));
   }
 
   private boolean isGiven(String secret) {
@@ -55,6 +74,7 @@ record Up(Checkout checkout, UpSettings settings, Children children) {
         Optional.ofNullable(variables.get(ADMIN_TOKEN + "_FILE"))
             .or(() -> settings.environment().optional(ADMIN_TOKEN + "_FILE"))
             .orElse(ADMIN_TOKEN);
+    authorities.sayWhere();
     System.out.printf("%nPinfold is ready. Ctrl-C stops it.%n%n");
     if (settings.environment().optional("PINFOLD_DEMO").isEmpty()
         || settings.environment().flag("PINFOLD_DEMO")) {

@@ -66,8 +66,9 @@ public final class WildFly {
     return hasMarker(".deployed");
   }
 
-  void start(UpSettings settings, Map<String, String> variables, Children children)
-      throws IOException, InterruptedException {
+  /** Returns at once; see {@link #isDeployed}. */
+  Child launch(UpSettings settings, Map<String, String> variables, Children children)
+      throws IOException {
     ProcessBuilder command =
         new ProcessBuilder(
             StandaloneCommandBuilder.of(distribution())
@@ -82,7 +83,7 @@ public final class WildFly {
                 .addJavaOptions(settings.javaOptions())
                 .build());
     command.environment().putAll(variables);
-    children.start(program, command).await(this::isDeployed);
+    return children.start(program, command);
   }
 
   void stopOrphan() throws IOException, InterruptedException {

@@ -86,11 +86,7 @@ public class Activations {
                 .setParameter("project", project.id())
                 .setParameter("user", userId.text())
                 .setParameter("now", clock.instant()))
-        .orElseThrow(
-            () ->
-                new Refusal(
-                    Fault.INVALID_ACTIVATION_TOKEN,
-                    "The activation token is unknown, used, expired or for another user. Start verification again."));
+        .orElseThrow(Activations::invalidToken);
   }
 
   /** What was issued before a revocation must not come to life with a restoration. */
@@ -112,5 +108,11 @@ public class Activations {
         new Activation(token, project, applicant, replaces, clock.instant(), lifetime);
     em.persist(activation);
     return new Issued(activation, token);
+  }
+
+  static Refusal invalidToken() {
+    return new Refusal(
+        Fault.INVALID_ACTIVATION_TOKEN,
+        "The activation token is unknown, used, expired or for another user. Start verification again.");
   }
 }

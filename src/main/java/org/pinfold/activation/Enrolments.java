@@ -1,12 +1,17 @@
 package org.pinfold.activation;
 
+import jakarta.annotation.Resource;
+import jakarta.ejb.SessionContext;
 import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
 import java.net.URI;
 import java.time.Clock;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pinfold.authority.Authorities;
+import org.pinfold.authority.AuthoritySet;
 import org.pinfold.directory.Device;
 import org.pinfold.directory.Devices;
 import org.pinfold.directory.User;
@@ -26,6 +31,7 @@ public class Enrolments {
   /** A new device, and where it fetches the shares of its secret. */
   public record Enrolled(Device device, List<URI> secretUrls) {}
 
+  @Resource SessionContext context;
   @Inject Activations activations;
   @Inject Admission admission;
   @Inject Authorities authorities;
@@ -37,6 +43,7 @@ public class Enrolments {
    * Enrols with a checked public key. A name from whoever verified the person beats the device's
    * own.
    */
+  @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
   public Enrolled enrol(
       Project project,
       UserId userId,
@@ -49,6 +56,27 @@ public class Enrolments {
           Fault.LEGACY_CURVE_REFUSED,
           "This project does not accept BN254CX. Enrol with a BLS381 key.");
     }
+    // The authorities are asked before the token is used up and outside the transaction, so one
+    // that
+    // is away costs neither the token nor a connection. Only a good token gets them asked.
+    if (!activations.isOpen(project, userId, token)) {
+      throw Activations.invalidToken();
+    }
+    AuthoritySet set = authorities.readyToEnrol(project.id(), curve);
+    return context
+        .getBusinessObject(Enrolments.class)
+        .enrolOn(set, project, userId, token, deviceName, curve, publicKey);
+  }
+
+  /** The transaction of {@link #enrol}. */
+  public Enrolled enrolOn(
+      AuthoritySet set,
+      Project project,
+      UserId userId,
+      Bearer token,
+      @Nullable String deviceName,
+      Curve curve,
+      G2 publicKey) {
     Activation activation = activations.consume(project, userId, token);
     if (activation.replaces().isEmpty()) {
       admission.require(project, userId);
@@ -68,10 +96,13 @@ public class Enrolments {
             user,
             activation.mpinId(),
             name,
-            new Device.Key(curve, publicKey, identityPoint, Authorities.BUILT_IN),
+            new Device.Key(curve, publicKey, identityPoint, set.name()),
             activation.replaces().orElse(null),
             clock.instant());
     devices.add(project, device);
-    return new Enrolled(device, authorities.clientSecretUrls(project.id(), curve, identityPoint));
+    return new Enrolled(
+        device,
+        authorities.clientSecretUrls(
+            set.name(), project.id(), curve, device.mpinId().bytes(), publicKey));
   }
 }

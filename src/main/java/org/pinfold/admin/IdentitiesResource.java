@@ -4,22 +4,19 @@ import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
-import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.NotAcceptableException;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.util.List;
+import jakarta.ws.rs.core.UriInfo;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.pinfold.identity.Cid;
 import org.pinfold.identity.DocumentSources;
 import org.pinfold.identity.Identities;
@@ -43,8 +40,6 @@ import org.pinfold.platform.secret.Bearer;
 public class IdentitiesResource {
   private static final Set<String> PROTOBUF =
       Set.of("protobuf", "x-protobuf", "vnd.google.protobuf", "octet-stream");
-  private static final int PAGE_SIZE = 50;
-  private static final int LARGEST_PAGE = 200;
 
   public record Created(String idDocumentCID) {}
 
@@ -71,8 +66,6 @@ public class IdentitiesResource {
     }
   }
 
-  public record Documents(List<DocumentView> items, @Nullable String next) {}
-
   @Inject Identities identities;
   @Inject NodeIdentity node;
   @Inject DocumentSources sources;
@@ -91,17 +84,13 @@ public class IdentitiesResource {
 
   @GET
   @Produces(APPLICATION_JSON)
-  public Documents list(
-      @Context HttpHeaders headers,
-      @QueryParam("after") @DefaultValue("") String after,
-      @QueryParam("limit") @DefaultValue("") String limit) {
+  public Paging.Items list(@Context HttpHeaders headers, @Context UriInfo uri) {
     Identities.Holder holder = holder(headers).orElse(null);
-    int size = (int) number("limit", limit, 1, LARGEST_PAGE, PAGE_SIZE);
-    List<StoredIdentity> found =
-        identities.list(holder, number("after", after, 0, Long.MAX_VALUE, 0), size + 1);
-    return new Documents(
-        found.stream().limit(size).map(StoredIdentity::document).map(DocumentView::of).toList(),
-        found.size() > size ? Long.toString(found.get(size - 1).id()) : null);
+    Paging paging = Paging.of(uri);
+    return paging.cut(
+        identities.list(holder, paging.after(), paging.toFetch()),
+        StoredIdentity::id,
+        stored -> DocumentView.of(stored.document()));
   }
 
   @GET
@@ -163,15 +152,5 @@ public class IdentitiesResource {
 
   private static Optional<Bearer> bearer(HttpHeaders headers) {
     return Credentials.bearer(headers.getHeaderString(HttpHeaders.AUTHORIZATION));
-  }
-
-  private static long number(String name, String typed, long min, long max, long fallback) {
-    if (typed.isEmpty()) {
-      return fallback;
-    }
-    if (!typed.matches("\\d{1,18}") || Long.parseLong(typed) < min || Long.parseLong(typed) > max) {
-      throw Refusal.ofField(name, "must be a whole number from " + min + " to " + max);
-    }
-    return Long.parseLong(typed);
   }
 }

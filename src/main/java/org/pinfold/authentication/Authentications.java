@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.pinfold.activation.Activations;
+import org.pinfold.authority.Authorities;
 import org.pinfold.directory.Device;
 import org.pinfold.directory.Devices;
 import org.pinfold.handoff.Handoff;
@@ -32,6 +33,7 @@ public class Authentications {
   @Inject Devices devices;
   @Inject Handoffs handoffs;
   @Inject Activations activations;
+  @Inject Authorities authorities;
   @Inject DeviceTokens tokens;
   @Inject OneTimePasswords passwords;
   @Inject RemoteLogouts logouts;
@@ -57,20 +59,31 @@ public class Authentications {
     return attempt
         .objection(device)
         .<Outcome>map(Outcome.Refused::new)
-        .or(() -> legacyCurveOutcome(project, device, canChangeCurve))
+        .or(() -> renewal(project, device, canChangeCurve))
+        .or(() -> legacyCurveRefusal(project, device))
         .orElseGet(() -> reward(project, attempt, device, ott, ownHandoff));
   }
 
-  private Optional<Outcome> legacyCurveOutcome(
-      Project project, Device device, boolean canChangeCurve) {
-    if (device.curve() != Curve.BN254CX) {
-      return Optional.empty();
-    }
-    if (project.settings().upgradeCurve() && canChangeCurve) {
-      return Optional.of(
-          new Outcome.RenewFirst(activations.startRenewal(project, device).token(), Curve.BLS381));
-    }
-    return project.settings().allowLegacyCurve()
+  /**
+   * Moves a device to a better curve or to the current authorities. A client that cannot finish a
+   * renewal fails its sign-in, so none is asked for while an authority is away.
+   */
+  private Optional<Outcome> renewal(Project project, Device device, boolean canChangeCurve) {
+    Curve curve =
+        project.settings().upgradeCurve() && canChangeCurve ? Curve.BLS381 : device.curve();
+    boolean due = curve != device.curve() || authorities.isSuperseded(device.key().authorities());
+    return due && accepts(project, curve) && authorities.canRenewNow(project.id(), curve)
+        ? Optional.of(
+            new Outcome.RenewFirst(activations.startRenewal(project, device).token(), curve))
+        : Optional.empty();
+  }
+
+  private static boolean accepts(Project project, Curve curve) {
+    return curve != Curve.BN254CX || project.settings().allowLegacyCurve();
+  }
+
+  private static Optional<Outcome> legacyCurveRefusal(Project project, Device device) {
+    return accepts(project, device.curve())
         ? Optional.empty()
         : Optional.of(
             new Outcome.Refused(

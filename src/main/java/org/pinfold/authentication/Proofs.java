@@ -25,7 +25,9 @@ public class Proofs {
     if (device
         .curve()
         .mpin()
-        .verify(proof, authorities.serverSecret(project.id(), device.curve()))) {
+        .verify(
+            proof,
+            authorities.serverSecret(device.key().authorities(), project.id(), device.curve()))) {
       return Verdict.RIGHT;
     }
     devices.recordFailure(project, device);

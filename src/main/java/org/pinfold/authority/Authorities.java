@@ -1,58 +1,218 @@
 package org.pinfold.authority;
 
+import static java.util.stream.Collectors.joining;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.net.URI;
 import java.time.Clock;
+import java.time.Duration;
+import java.util.HexFormat;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Optional;
+import java.util.concurrent.Semaphore;
 import java.util.stream.Stream;
 import org.pinfold.mpin.Curve;
 import org.pinfold.mpin.G1;
 import org.pinfold.mpin.G2;
+import org.pinfold.mpin.Sha256;
+import org.pinfold.platform.Fault;
+import org.pinfold.platform.Refusal;
 import org.pinfold.platform.secret.Vault;
 import org.pinfold.project.ProjectUrls;
 
-/** The two authorities that this server works with. */
+/**
+ * What a server needs of its authorities, built in or remote. A {@code set} is the name that a
+ * device records.
+ *
+ * <p>A method that "asks" may wait seconds for another machine, and then refuse with {@code
+ * AUTHORITY_UNAVAILABLE}. Call it with no row locked, and if possible outside any transaction.
+ */
 @ApplicationScoped
 public class Authorities {
-  /** What devices record, and the Trust dialect calls {@code dtas}. */
-  public static final String BUILT_IN = "built-in";
+  /** The first share, which the server passes on, and the query for {@code clientSecret}. */
+  public record ClassicSecret(G1 firstShare, String params) {}
 
-  private record SecretKey(String projectId, Curve curve) {}
+  /** The first share, which the server passes on, and the signature for {@code timePermit}. */
+  public record ClassicPermit(G1 firstShare, String signature) {}
 
-  private final Map<SecretKey, G2> serverSecrets = new ConcurrentHashMap<>();
+  /**
+   * For the classic dialect's {@code clientSettings}, which name one second authority: the current
+   * one. A device of an older set finds its second permit share in the storage, which clients must
+   * therefore try first, as Milagro's do.
+   */
+  public record ClassicUrls(String certivoxUrl, String timePermitsStorageUrl) {}
 
+  private static final HexFormat HEX = HexFormat.of();
+
+  /** Secrets never change, but a retired one should not stay in memory. */
+  private final Cache<ServerSecrets.Name, G2> serverSecrets =
+      Caffeine.newBuilder().expireAfterWrite(Duration.ofMinutes(5)).executor(Runnable::run).build();
+
+  /** Sign-ins that wait for an authority hold a database connection, so only a few may. */
+  private final Semaphore probes = new Semaphore(4);
+
+  @Inject KnownSets sets;
+  @Inject ServerSecrets stored;
   @Inject MasterShares shares;
+  @Inject Permits permits;
+  @Inject RemoteCalls remote;
   @Inject Vault vault;
   @Inject ProjectUrls urls;
   @Inject Clock clock;
 
-  /**
-   * S, the sum of both shares. With a stolen token it allows guessing a PIN, so it stays in memory.
-   */
-  public G2 serverSecret(String projectId, Curve curve) {
-    return serverSecrets.computeIfAbsent(
-        new SecretKey(projectId, curve),
-        key ->
-            both()
-                .map(authority -> authority.serverSecretShare(projectId, curve))
-                .reduce(curve.mpin()::add)
-                .orElseThrow());
+  /** S, the sum of both shares. With a stolen token it allows guessing a PIN. Never asks. */
+  public G2 serverSecret(String set, String projectId, Curve curve) {
+    ServerSecrets.Name name = new ServerSecrets.Name(set, projectId, curve);
+    // Loads outside the cache's lock: a thread with a connection must not wait for one without.
+    G2 secret = serverSecrets.getIfPresent(name);
+    if (secret == null) {
+      secret = stored.find(name).orElseThrow(Authorities::retired);
+      serverSecrets.put(name, secret);
+    }
+    return secret;
   }
 
-  public List<URI> clientSecretUrls(String projectId, Curve curve, G1 identityPoint) {
-    return both()
-        .map(authority -> authority.clientSecretUrl(projectId, curve, identityPoint))
+  /** Asks both current authorities whether they can serve a new device, and returns their set. */
+  public AuthoritySet readyToEnrol(String projectId, Curve curve) {
+    AuthoritySet set = sets.latest();
+    ServerSecrets.Name name = new ServerSecrets.Name(set.name(), projectId, curve);
+    if (set.isBuiltIn() && stored.find(name).isPresent()) {
+      return set;
+    }
+    G2 secret =
+        curve
+            .mpin()
+            .add(serverSecretShare(set, name.share(1)), serverSecretShare(set, name.share(2)));
+    // An authority that was restored from an old backup would hand out shares that never sign in.
+    if (!stored.offer(name, secret).equals(secret)) {
+      throw new Refusal(
+          Fault.AUTHORITY_UNAVAILABLE,
+          "The authority at %s no longer holds the share that it had. An administrator must restore it, or add a new set of authorities."
+              .formatted(
+                  set.members()
+                      .map(member -> member.url().toString())
+                      .collect(joining(" or at "))));
+    }
+    serverSecrets.invalidate(name);
+    return set;
+  }
+
+  /** Asks the same for a renewal, which can wait for a later sign-in if the answer is no. */
+  public boolean canRenewNow(String projectId, Curve curve) {
+    if (!probes.tryAcquire()) {
+      return false;
+    }
+    try {
+      readyToEnrol(projectId, curve);
+      return true;
+    } catch (Refusal unavailable) {
+      return false;
+    } finally {
+      probes.release();
+    }
+  }
+
+  /** Whether new devices get another set than this one. */
+  public boolean isSuperseded(String set) {
+    return sets.isSuperseded(set);
+  }
+
+  /** Where a Trust-dialect device can, for a short while, fetch both shares. Never asks. */
+  public List<URI> clientSecretUrls(
+      String set, String projectId, Curve curve, byte[] mpinId, G2 publicKey) {
+    String identity = HEX.formatHex(Sha256.of(mpinId, publicKey.bytes()));
+    return Stream.of(1, 2)
+        .map(position -> new ShareName(set, position, projectId, curve))
+        .map(
+            share ->
+                URI.create(
+                    holderOf(share).url()
+                        + "clientSecret?ticket="
+                        + holderOf(share).ticket(new Wanted.ClientSecret(share, identity))))
         .toList();
   }
 
-  BuiltInAuthority builtIn(int number) {
-    return new BuiltInAuthority(number, shares, vault, urls, clock);
+  public ClassicUrls classicUrls(String projectId) {
+    return new ClassicUrls(
+        authority(sets.current(), 2, projectId).url(), urls.of(projectId) + "/authority/permits");
   }
 
-  private Stream<Authority> both() {
-    return MasterShares.AUTHORITIES.stream().map(this::builtIn);
+  /** Asks for a classic device's client secret. The set comes from {@link #readyToEnrol}. */
+  public ClassicSecret classicSecret(String set, String projectId, Curve curve, byte[] mpinIdHash) {
+    ShareName first = new ShareName(set, 1, projectId, curve);
+    ShareName second = new ShareName(set, 2, projectId, curve);
+    String identity = HEX.formatHex(mpinIdHash);
+    return new ClassicSecret(
+        holderOf(first).fetch(new Wanted.ClientSecret(first, identity)),
+        "ticket=" + holderOf(second).ticket(new Wanted.ClientSecret(second, identity)));
+  }
+
+  /**
+   * Asks for a classic device's permit, unless it was issued before. See {@link
+   * Wanted.TimePermit#dateOf}.
+   */
+  public ClassicPermit classicPermit(
+      String set, String projectId, Curve curve, byte[] mpinIdHash, int date) {
+    String identity = HEX.formatHex(mpinIdHash);
+    Wanted.TimePermit first =
+        new Wanted.TimePermit(new ShareName(set, 1, projectId, curve), identity, date);
+    Wanted.TimePermit second =
+        new Wanted.TimePermit(new ShareName(set, 2, projectId, curve), identity, date);
+    if (isSuperseded(set)) {
+      permitShare(storageId(projectId, date, identity), second);
+    }
+    return new ClassicPermit(
+        permitShare(Customer.THIS_SERVER.id(first.path()), first),
+        holderOf(second.share()).ticket(second));
+  }
+
+  /** The second share that {@link #classicPermit} left for a device of an older set. */
+  Optional<G1> storedPermit(String projectId, int date, String identity) {
+    return permits.find(storageId(projectId, date, identity));
+  }
+
+  BuiltInAuthority builtIn(int position, String projectId) {
+    return new BuiltInAuthority(position, projectId, shares, vault, urls, clock);
+  }
+
+  private G1 permitShare(String id, Wanted.TimePermit wanted) {
+    return permits
+        .find(id)
+        .orElseGet(
+            () ->
+                permits.record(
+                    id, Customer.THIS_SERVER, wanted, holderOf(wanted.share()).fetch(wanted)));
+  }
+
+  private G2 serverSecretShare(AuthoritySet set, ShareName share) {
+    return authority(set, share.position(), share.projectId())
+        .fetch(new Wanted.ServerSecret(share));
+  }
+
+  private Authority holderOf(ShareName share) {
+    AuthoritySet set = sets.named(share.set());
+    if (set.retiredAt().isPresent()) {
+      throw retired();
+    }
+    return authority(set, share.position(), share.projectId());
+  }
+
+  private Authority authority(AuthoritySet set, int position, String projectId) {
+    return set.member(position)
+        .<Authority>map(member -> new RemoteAuthority(member, position, remote))
+        .orElseGet(() -> builtIn(position, projectId));
+  }
+
+  private static String storageId(String projectId, int date, String identity) {
+    return "storage/" + projectId + "/" + date + "/" + identity;
+  }
+
+  private static Refusal retired() {
+    return new Refusal(
+            Fault.REVOKED_MPINID, "This device's authorities have been retired. Enrol it again.")
+        .with("reason", "revoked");
   }
 }

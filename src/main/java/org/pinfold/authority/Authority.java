@@ -1,15 +1,20 @@
 package org.pinfold.authority;
 
-import java.net.URI;
-import org.pinfold.mpin.Curve;
 import org.pinfold.mpin.G1;
 import org.pinfold.mpin.G2;
 
 /** One holder of master shares, in this server or beyond it. A master share never leaves it. */
-public interface Authority {
-  /** Its part of the secret with which the server checks proofs: s·Q. */
-  G2 serverSecretShare(String projectId, Curve curve);
+interface Authority {
+  /** Its part of the secret with which the server checks proofs. */
+  G2 fetch(Wanted.ServerSecret wanted);
 
-  /** Where a device can, for a short while, fetch its part of the client secret: s·A. */
-  URI clientSecretUrl(String projectId, Curve curve, G1 identityPoint);
+  G1 fetch(Wanted.ClientSecret wanted);
+
+  G1 fetch(Wanted.TimePermit wanted);
+
+  /** URL-safe text, with which a device fetches the same for itself. */
+  String ticket(Wanted wanted);
+
+  /** Where devices find {@code clientSecret} and {@code timePermit}. It ends in a slash. */
+  String url();
 }

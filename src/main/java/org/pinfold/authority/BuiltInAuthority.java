@@ -2,89 +2,57 @@ package org.pinfold.authority;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import jakarta.json.JsonObject;
-import java.net.URI;
 import java.time.Clock;
-import java.time.Duration;
-import java.util.Base64;
-import java.util.Optional;
-import org.pinfold.mpin.Curve;
 import org.pinfold.mpin.G1;
 import org.pinfold.mpin.G2;
-import org.pinfold.platform.Fault;
 import org.pinfold.platform.Fields;
-import org.pinfold.platform.Refusal;
 import org.pinfold.platform.secret.Vault;
 import org.pinfold.project.ProjectUrls;
 
-/** An authority inside this server: convenient, and splitting no trust. */
-final class BuiltInAuthority implements Authority {
-  /** Long enough for a client to retry after a dropped connection. */
-  private static final Duration TICKET_LIFETIME = Duration.ofMinutes(2);
-
-  private final int number;
-  private final MasterShares shares;
-  private final Vault vault;
-  private final ProjectUrls urls;
-  private final Clock clock;
-
-  BuiltInAuthority(int number, MasterShares shares, Vault vault, ProjectUrls urls, Clock clock) {
-    this.number = number;
-    this.shares = shares;
-    this.vault = vault;
-    this.urls = urls;
-    this.clock = clock;
+/**
+ * An authority inside this server: convenient, and splitting no trust. Its tickets need convince
+ * only this server, so they are sealed, which is far quicker than a BLS signature.
+ */
+record BuiltInAuthority(
+    int position, String projectId, MasterShares shares, Vault vault, ProjectUrls urls, Clock clock)
+    implements Authority {
+  @Override
+  public G2 fetch(Wanted.ServerSecret wanted) {
+    return shares.serverSecretShare(Customer.THIS_SERVER, wanted);
   }
 
   @Override
-  public G2 serverSecretShare(String projectId, Curve curve) {
-    return shares.serverSecretShare(number, projectId, curve);
+  public G1 fetch(Wanted.ClientSecret wanted) {
+    return shares.clientSecretShare(Customer.THIS_SERVER, wanted);
   }
 
   @Override
-  public URI clientSecretUrl(String projectId, Curve curve, G1 identityPoint) {
-    JsonObject ticket =
-        Fields.JSON
-            .createObjectBuilder()
-            .add("curve", curve.name())
-            .add("point", identityPoint.hex())
-            .add("expires", clock.instant().plus(TICKET_LIFETIME).getEpochSecond())
-            .build();
-    String sealed =
-        Base64.getUrlEncoder()
-            .withoutPadding()
-            .encodeToString(vault.sealText(ticket.toString(), place(projectId)));
-    return URI.create(
-        urls.of(projectId) + "/authority/" + number + "/clientSecret?ticket=" + sealed);
+  public G1 fetch(Wanted.TimePermit wanted) {
+    return shares.permitShare(Customer.THIS_SERVER, wanted);
   }
 
-  /** The share that a ticket from {@link #clientSecretUrl} is good for. */
-  G1 clientSecretShare(String projectId, String sealedTicket) {
-    Fields ticket =
-        open(projectId, sealedTicket)
-            .filter(
-                fields ->
-                    fields.number("expires", 0, Long.MAX_VALUE) > clock.instant().getEpochSecond())
-            .orElseThrow(
-                () ->
-                    new Refusal(
-                        Fault.INVALID_TICKET,
-                        "This secret URL is unknown or has expired. Enrol again."));
-    return shares.multiply(
-        number, projectId, Curve.valueOf(ticket.text("curve")), G1.trusted(ticket.hex("point")));
+  @Override
+  public String ticket(Wanted wanted) {
+    return Envelope.encode(
+        vault.sealText(Ticket.issue(wanted, clock.instant()).json().build().toString(), place()));
   }
 
-  private Optional<Fields> open(String projectId, String sealedTicket) {
+  @Override
+  public String url() {
+    return urls.of(projectId) + "/authority/" + position + "/";
+  }
+
+  /** What a ticket from {@link #ticket} is good for. */
+  Wanted redeem(String ticket) {
     try {
-      return vault
-          .tryOpen(Base64.getUrlDecoder().decode(sealedTicket), place(projectId))
-          .map(json -> Fields.parse(new String(json, UTF_8)));
+      byte[] json = vault.tryOpen(Envelope.decode(ticket), place()).orElseThrow(Ticket::invalid);
+      return Ticket.read(Fields.parse(new String(json, UTF_8)), clock.instant()).wanted();
     } catch (IllegalArgumentException e) {
-      return Optional.empty();
+      throw Ticket.invalid();
     }
   }
 
-  private String place(String projectId) {
-    return "client_secret_ticket/" + projectId + "/" + number;
+  private String place() {
+    return "ticket/" + projectId + "/" + position;
   }
 }

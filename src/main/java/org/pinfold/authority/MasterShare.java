@@ -6,24 +6,20 @@ import org.pinfold.mpin.Curve;
 import org.pinfold.mpin.Scalar;
 import org.pinfold.platform.secret.Vault;
 
-/** One built-in authority's secret scalar for one project and curve. */
+/** One authority's secret scalar for one server, set, project and curve. */
 @Entity
-@SuppressWarnings("UnusedVariable") // Some columns are read by queries alone.
 public class MasterShare {
+  /** Nodes that are asked at the same moment each offer a share, and all read the one that won. */
+  static final String OFFER =
+      "insert into master_share values (:id, nullif(:project, ''), :sealed) on conflict do nothing";
+
   @Id private String id;
-  private String projectId;
   private byte[] sealed;
 
   protected MasterShare() {}
 
-  MasterShare(int authority, String projectId, Curve curve, Vault vault) {
-    this.id = id(authority, projectId, curve);
-    this.projectId = projectId;
-    this.sealed = vault.seal(curve.mpin().randomScalar().bytes(), "master_share/" + id);
-  }
-
-  static String id(int authority, String projectId, Curve curve) {
-    return projectId + "/" + authority + "/" + curve;
+  static byte[] sealedRandom(String id, Curve curve, Vault vault) {
+    return vault.seal(curve.mpin().randomScalar().bytes(), "master_share/" + id);
   }
 
   Scalar open(Vault vault) {

@@ -1,43 +1,77 @@
 package org.pinfold.authority;
 
 import jakarta.ejb.Stateless;
-import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
+import java.time.Clock;
+import java.util.HexFormat;
 import java.util.List;
-import org.pinfold.mpin.Curve;
+import java.util.Optional;
 import org.pinfold.mpin.G1;
 import org.pinfold.mpin.G2;
+import org.pinfold.mpin.MPin;
 import org.pinfold.mpin.Scalar;
+import org.pinfold.platform.Fault;
+import org.pinfold.platform.Refusal;
 import org.pinfold.platform.secret.Vault;
-import org.pinfold.project.Projects;
 
-/** Keeps the built-in authorities' master shares, and hands out only multiples of them. */
+/** Keeps master shares, in either role, and hands out only multiples of them. */
 @Stateless
 public class MasterShares {
-  static final List<Integer> AUTHORITIES = List.of(1, 2);
-
   @PersistenceContext EntityManager em;
+  @Inject Permits permits;
   @Inject Vault vault;
+  @Inject Clock clock;
 
-  public void createFor(@Observes Projects.Created project) {
-    for (int authority : AUTHORITIES) {
-      for (Curve curve : Curve.values()) {
-        em.persist(new MasterShare(authority, project.projectId(), curve, vault));
-      }
+  public G2 serverSecretShare(Customer customer, Wanted.ServerSecret wanted) {
+    ShareName share = wanted.share();
+    String id = customer.id(share.path());
+    em.createNativeQuery(MasterShare.OFFER)
+        .setParameter("id", id)
+        .setParameter("project", customer.localProject(share))
+        .setParameter("sealed", MasterShare.sealedRandom(id, share.curve(), vault))
+        .executeUpdate();
+    return share.curve().mpin().serverSecretShare(open(customer, share));
+  }
+
+  public G1 clientSecretShare(Customer customer, Wanted.ClientSecret wanted) {
+    MPin mpin = wanted.share().curve().mpin();
+    return mpin.multiply(
+        mpin.identityPointOfDigest(HexFormat.of().parseHex(wanted.identity())),
+        open(customer, wanted.share()));
+  }
+
+  /** A day either way allows for midnight, and for clocks that differ around it. */
+  public G1 permitShare(Customer customer, Wanted.TimePermit wanted) {
+    if (Math.abs(wanted.date() - Wanted.TimePermit.dateOf(clock.instant())) > 1) {
+      throw new Refusal(Fault.INVALID_TICKET, "Time permits are issued for today only.");
+    }
+    String id = customer.id(wanted.path());
+    return permits.find(id).orElseGet(() -> issuePermit(id, customer, wanted));
+  }
+
+  public void destroy(Customer customer, Wanted.Retirement wanted) {
+    for (String table : List.of("master_share", "time_permit")) {
+      em.createNativeQuery("delete from " + table + " where starts_with(id, :set)")
+          .setParameter("set", customer.id(wanted.set() + "/"))
+          .executeUpdate();
     }
   }
 
-  public G2 serverSecretShare(int authority, String projectId, Curve curve) {
-    return curve.mpin().serverSecretShare(share(authority, projectId, curve));
+  private G1 issuePermit(String id, Customer customer, Wanted.TimePermit wanted) {
+    MPin mpin = wanted.share().curve().mpin();
+    G1 point = mpin.permitPoint(HexFormat.of().parseHex(wanted.identity()), wanted.date());
+    return permits.record(
+        id, customer, wanted, mpin.multiply(point, open(customer, wanted.share())));
   }
 
-  public G1 multiply(int authority, String projectId, Curve curve, G1 point) {
-    return curve.mpin().multiply(point, share(authority, projectId, curve));
-  }
-
-  private Scalar share(int authority, String projectId, Curve curve) {
-    return em.find(MasterShare.class, MasterShare.id(authority, projectId, curve)).open(vault);
+  private Scalar open(Customer customer, ShareName share) {
+    return Optional.ofNullable(em.find(MasterShare.class, customer.id(share.path())))
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    Fault.INVALID_TICKET, "This authority holds no such share. Enrol again."))
+        .open(vault);
   }
 }

@@ -3,14 +3,12 @@ package org.pinfold.identity;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.bouncycastle.util.Arrays.concatenate;
 
-import jakarta.json.JsonValue;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpRequest;
 import java.time.Duration;
 import java.util.Optional;
 import org.pinfold.platform.Environment;
-import org.pinfold.platform.Fields;
 import org.pinfold.platform.StartupFailure;
 import org.pinfold.platform.secret.Bearer;
 
@@ -63,8 +61,7 @@ record Kubo(URI url, Optional<Bearer> authorization) {
     authorization.ifPresent(value -> request.header("Authorization", value.value()));
     PeerHttp.Answer answer = http.send(request.build(), TIME_LIMIT);
     // The answer is streamed, so even a failure may come with status 200. Only the hash tells.
-    JsonValue hash = answer.json().map(added -> added.json().get("Hash")).orElse(JsonValue.NULL);
-    if (answer.status() != 200 || !hash.equals(Fields.JSON.createValue(file.cid().toString()))) {
+    if (answer.status() != 200 || !answer.text("Hash").equals(Optional.of(file.cid().toString()))) {
       throw new IOException(
           "Kubo answered %d and did not confirm %s".formatted(answer.status(), file.cid()));
     }

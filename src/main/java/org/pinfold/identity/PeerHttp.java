@@ -24,10 +24,10 @@ public class PeerHttp {
 
   /** A whole answer. */
   public record Answer(int status, ByteString body) {
-    /** The body, if it is a JSON object. */
-    public Optional<Fields> json() {
+    /** A string field of the body, if that is a JSON object with one. */
+    public Optional<String> text(String name) {
       try {
-        return Optional.of(Fields.parse(body.toStringUtf8()));
+        return Fields.parse(body.toStringUtf8()).optionalText(name);
       } catch (Refusal malformed) {
         return Optional.empty();
       }
@@ -40,8 +40,22 @@ public class PeerHttp {
           .connectTimeout(Duration.ofSeconds(10))
           .build();
 
-  /** Starts the request. The time limit covers the answer's body, which the JDK's own does not. */
-  public CompletableFuture<Answer> start(HttpRequest request, Duration limit) {
+  /** An exception's message says why there is no answer, in words fit to pass on. */
+  public Answer send(HttpRequest request, Duration limit) throws IOException {
+    try {
+      return start(request, limit).get();
+    } catch (ExecutionException e) {
+      throw e.getCause() instanceof IOException cause
+          ? cause
+          : new HttpTimeoutException("it did not answer in time");
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException("this server is stopping");
+    }
+  }
+
+  /** The time limit covers the answer's body, which the JDK's own does not. */
+  private CompletableFuture<Answer> start(HttpRequest request, Duration limit) {
     ByteString.Output body = ByteString.newOutput();
     CompletableFuture<Answer> answer = new CompletableFuture<>();
     Consumer<byte[]> collect =
@@ -68,25 +82,5 @@ public class PeerHttp {
     return answer
         .orTimeout(limit.toMillis(), TimeUnit.MILLISECONDS)
         .whenComplete((done, failure) -> exchange.cancel(true));
-  }
-
-  public Answer send(HttpRequest request, Duration limit) throws IOException {
-    return finish(start(request, limit));
-  }
-
-  /**
-   * Waits for an answer. An exception's message says why there is none, in words fit to pass on.
-   */
-  public static Answer finish(CompletableFuture<Answer> started) throws IOException {
-    try {
-      return started.get();
-    } catch (ExecutionException e) {
-      throw e.getCause() instanceof IOException cause
-          ? cause
-          : new HttpTimeoutException("it did not answer in time");
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new InterruptedIOException("this server is stopping");
-    }
   }
 }

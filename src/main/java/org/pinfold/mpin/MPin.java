@@ -28,6 +28,9 @@ public interface MPin {
   /** A = map(SHA-256(mpinId ‖ publicKey)). A classic device has no public key. */
   G1 identityPoint(byte[] mpinId, @Nullable G2 publicKey);
 
+  /** The same A, for an authority, which is told only the digest. */
+  G1 identityPointOfDigest(byte[] digest);
+
   /** T = map(SHA-256(date ‖ mpinIdHash)), the date being days since 1970 UTC. */
   G1 permitPoint(byte[] mpinIdHash, int date);
 

@@ -62,6 +62,11 @@ final class Protocol implements MPin {
   }
 
   @Override
+  public G1 identityPointOfDigest(byte[] digest) {
+    return groups.map(digest);
+  }
+
+  @Override
   public G1 permitPoint(byte[] mpinIdHash, int date) {
     return groups.map(Sha256.of(fourBytes(date), mpinIdHash));
   }

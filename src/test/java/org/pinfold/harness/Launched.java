@@ -7,6 +7,7 @@ import static org.awaitility.Awaitility.await;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.pinfold.launcher.Home;
@@ -15,6 +16,8 @@ import org.pinfold.launcher.Home;
 public final class Launched extends Installation {
   private static final String READY = "Pinfold is ready";
 
+  private Map<String, String> settings = Map.of();
+  private List<String> options = List.of();
   private Run running;
   private List<ProcessHandle> servers = List.of();
 
@@ -46,6 +49,23 @@ public final class Launched extends Installation {
   /** Starts with a base URL that ends in a path such as {@code "/id"}. */
   public static Launched start(String contextPath) {
     return started(new Launched(contextPath));
+  }
+
+  /**
+   * Starts with two authorities and these settings. Three servers run, so their heaps are small.
+   */
+  public static Launched distributed(Map<String, String> settings) {
+    Launched launched = new Launched("");
+    launched.options = List.of("--distributed");
+    launched.settings = new HashMap<>(settings);
+    launched.settings.put("PINFOLD_JAVA_OPTIONS", QUICK_JVM.replace("512m", "384m"));
+    return started(launched);
+  }
+
+  /** Restarts with these options of {@code up} in place of the earlier ones. */
+  public void restartWith(String... others) {
+    options = List.of(others);
+    restart();
   }
 
   /** Stops the launcher if it runs, and starts it again on the same home and port. */
@@ -112,6 +132,7 @@ public final class Launched extends Installation {
         new ProcessBuilder(CHECKOUT.root().resolve("pinfold").toString(), "up", "--no-build")
             .redirectErrorStream(true)
             .redirectOutput(output.toFile());
+    command.command().addAll(options);
     Map<String, String> variables = command.environment();
     variables.keySet().removeIf(name -> name.startsWith("PINFOLD_"));
     variables.put("PINFOLD_HOME", home.logs().getParent().toString());
@@ -121,6 +142,7 @@ public final class Launched extends Installation {
     if (!baseUrl().getPath().isEmpty()) {
       variables.put("PINFOLD_BASE_URL", baseUrl().toString());
     }
+    variables.putAll(settings);
     variables.putAll(changes);
     return new Run(command.start(), output);
   }

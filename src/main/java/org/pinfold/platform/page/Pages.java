@@ -1,12 +1,14 @@
 package org.pinfold.platform.page;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.core.Response;
 import java.util.Base64;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.pinfold.mpin.Sha256;
 import org.pinfold.platform.Refusal;
@@ -15,10 +17,13 @@ import org.pinfold.platform.Refusal;
 @RequestScoped
 public class Pages {
   private static final String POLICY =
-      "default-src 'none'; script-src 'self'; style-src 'self' 'sha256-%s'; img-src 'self' data:; connect-src 'self'; base-uri 'none'; frame-ancestors 'none'";
+      "default-src 'none'; script-src 'self'; style-src 'self' 'sha256-%s'; img-src 'self' data:; connect-src 'self'%s; base-uri 'none'; frame-ancestors 'none'";
+
+  private static final String FORMS_STAY = "; form-action 'self'";
 
   @Inject Templates templates;
   @Inject Assets assets;
+  @Inject PagePeers peers;
 
   private Brand brand = Brand.PINFOLD;
 
@@ -27,7 +32,7 @@ public class Pages {
   }
 
   public Response.ResponseBuilder show(String template, Map<String, Object> values) {
-    return render(template, values, "; form-action 'self'");
+    return render(template, values, peers.origins(), FORMS_STAY);
   }
 
   /**
@@ -35,11 +40,12 @@ public class Pages {
    * redirect that follows, and where an application sends people next is not ours to know.
    */
   public Response.ResponseBuilder showLeavingByForm(String template, Map<String, Object> values) {
-    return render(template, values, "");
+    return render(template, values, peers.origins(), "");
   }
 
+  /** Needs no database, since it may have to say that there is none. */
   public Response.ResponseBuilder message(Notice notice) {
-    return show("notice", Map.of("notice", notice));
+    return render("notice", Map.of("notice", notice), List.of(), FORMS_STAY);
   }
 
   public Response.ResponseBuilder refusal(Refusal refusal) {
@@ -53,13 +59,14 @@ public class Pages {
   }
 
   private Response.ResponseBuilder render(
-      String template, Map<String, Object> values, String morePolicy) {
+      String template, Map<String, Object> values, List<String> origins, String morePolicy) {
     Map<String, Object> all = new HashMap<>(values);
     all.put("frame", new Frame(brand, assets));
     String styleHash = Base64.getEncoder().encodeToString(Sha256.of(brand.css().getBytes(UTF_8)));
+    String connect = origins.stream().map(origin -> " " + origin).collect(joining());
     // Bytes, because RESTEasy escapes the whole of an HTML string that is sent with status 400.
     return Response.ok(templates.render(template, all).getBytes(UTF_8), "text/html;charset=UTF-8")
-        .header("Content-Security-Policy", POLICY.formatted(styleHash) + morePolicy)
+        .header("Content-Security-Policy", POLICY.formatted(styleHash, connect) + morePolicy)
         .header("X-Frame-Options", "DENY");
   }
 }

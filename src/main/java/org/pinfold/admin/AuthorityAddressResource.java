@@ -1,0 +1,33 @@
+package org.pinfold.admin;
+
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.PATCH;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import org.pinfold.authority.AuthoritySet;
+import org.pinfold.authority.SetChanges;
+import org.pinfold.identity.Cid;
+import org.pinfold.identity.PeerUrl;
+import org.pinfold.platform.Fields;
+
+/** Where a server finds one of its remote authorities. */
+@Path("admin/api/authorities/{cid}")
+@Produces(APPLICATION_JSON)
+@AdminOnly
+@RequestScoped
+public class AuthorityAddressResource {
+  @Inject SetChanges changes;
+
+  @PATCH
+  public AuthoritySetsResource.MemberView move(@PathParam("cid") String cid, Fields body) {
+    AuthoritySet.Member member =
+        new AuthoritySet.Member(Cid.parse(cid), PeerUrl.ofField("url", body.text("url")));
+    body.refuseOthers();
+    changes.move(member);
+    return AuthoritySetsResource.MemberView.of(member);
+  }
+}

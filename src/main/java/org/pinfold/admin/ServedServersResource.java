@@ -1,0 +1,73 @@
+package org.pinfold.admin;
+
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.UriInfo;
+import java.util.List;
+import org.pinfold.authority.Ledger;
+import org.pinfold.authority.ServedServers;
+import org.pinfold.identity.Cid;
+import org.pinfold.identity.DocumentSources;
+import org.pinfold.identity.IdentityDocument;
+import org.pinfold.identity.PeerUrl;
+import org.pinfold.platform.Fields;
+
+/** The servers that an authority serves, and what it has given out for each. */
+@Path("admin/api/servers")
+@Produces(APPLICATION_JSON)
+@AdminOnly
+@RequestScoped
+public class ServedServersResource {
+  public record ServerView(String cid) {}
+
+  public record Servers(List<ServerView> items) {}
+
+  @Inject ServedServers servers;
+  @Inject DocumentSources documents;
+  @Inject Ledger ledger;
+
+  @GET
+  public Servers list() {
+    servers.requireAuthorityRole();
+    return new Servers(servers.all().stream().map(cid -> new ServerView(cid.toString())).toList());
+  }
+
+  /** {@code url} is where the server's document can be fetched, this once. */
+  @PUT
+  @Path("{cid}")
+  public ServerView add(@PathParam("cid") String cid, Fields body) {
+    servers.requireAuthorityRole();
+    PeerUrl home = body.optionalText("url").map(url -> PeerUrl.ofField("url", url)).orElse(null);
+    body.refuseOthers();
+    IdentityDocument server = documents.get(Cid.parse(cid), home);
+    servers.add(server);
+    return new ServerView(server.cid().toString());
+  }
+
+  @DELETE
+  @Path("{cid}")
+  public void remove(@PathParam("cid") String cid) {
+    servers.requireAuthorityRole();
+    servers.remove(Cid.parse(cid));
+  }
+
+  @GET
+  @Path("{cid}/client-secrets")
+  public Paging.Items clientSecrets(@PathParam("cid") String cid, @Context UriInfo uri) {
+    servers.requireAuthorityRole();
+    Paging paging = Paging.of(uri);
+    return paging.cut(
+        ledger.of(Cid.parse(cid), paging.after(), paging.toFetch()),
+        Ledger.Entry::id,
+        entry -> entry);
+  }
+}

@@ -1,0 +1,74 @@
+package org.pinfold.authority;
+
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import org.pinfold.mpin.G1;
+import org.pinfold.platform.Fault;
+import org.pinfold.platform.Fields;
+import org.pinfold.platform.Refusal;
+import org.pinfold.project.CurrentProject;
+
+/** An authority's routes. A server has them too, for its built-in authorities. */
+@Path("authority")
+@Produces(APPLICATION_JSON)
+@RequestScoped
+public class SharesResource {
+  /** One share, under the name that each dialect reads. */
+  public record ClientSecret(String dvsClientSecret, String clientSecret) {}
+
+  public record TimePermit(String timePermit) {}
+
+  public record Reply(String reply) {}
+
+  @Inject TicketOffice office;
+  @Inject Authorities authorities;
+  @Inject CurrentProject project;
+
+  @GET
+  @Path("{position: [12]}/clientSecret")
+  public ClientSecret clientSecret(
+      @PathParam("position") int position, @QueryParam("ticket") @DefaultValue("") String ticket) {
+    String share = office.redeem(ticket, position, Wanted.ClientSecret.class).hex();
+    return new ClientSecret(share, share);
+  }
+
+  /** The ticket says whose permit it is, so {@code hash_mpin_id} and {@code app_id} are ignored. */
+  @GET
+  @Path("{position: [12]}/timePermit")
+  public TimePermit timePermit(
+      @PathParam("position") int position,
+      @QueryParam("signature") @DefaultValue("") String ticket) {
+    return new TimePermit(office.redeem(ticket, position, Wanted.TimePermit.class).hex());
+  }
+
+  /** Milagro's permit storage, whose answer is bare hex. A permit is of no use without a token. */
+  @GET
+  @Path("permits/{app}/{date: \\d{1,6}}/{storageId}")
+  @Produces(MediaType.WILDCARD)
+  public Response storedPermit(
+      @PathParam("date") int date, @PathParam("storageId") String storageId) {
+    G1 share =
+        authorities
+            .storedPermit(project.get().id(), date, storageId)
+            .orElseThrow(
+                () -> new Refusal(Fault.NOT_FOUND, "Fetch this permit from the second authority."));
+    return Response.ok(share.hex(), MediaType.TEXT_PLAIN).build();
+  }
+
+  @POST
+  @Path("requests")
+  public Reply request(Fields body) {
+    return new Reply(office.answer(body.text("request")));
+  }
+}

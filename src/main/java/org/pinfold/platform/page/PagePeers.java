@@ -1,0 +1,11 @@
+package org.pinfold.platform.page;
+
+import java.util.List;
+
+/**
+ * Who else a page's script must reach: the authorities, from which a browser fetches its shares.
+ */
+public interface PagePeers {
+  /** Origins such as {@code https://authority.example.com}. */
+  List<String> origins();
+}

@@ -1,0 +1,62 @@
+package org.pinfold.authority;
+
+import java.time.Instant;
+import java.util.Map;
+import org.pinfold.fixture.Http;
+import org.pinfold.fixture.Reply;
+import org.pinfold.harness.Server;
+import org.pinfold.identity.Cid;
+import org.pinfold.identity.IdentityDocument;
+import org.pinfold.identity.IdentityKeys;
+import org.pinfold.platform.Fields;
+
+/**
+ * A second server, played by the test, which speaks to an authority under an identity of its own.
+ */
+final class OtherServer {
+  final IdentityKeys keys = IdentityKeys.random();
+  final IdentityDocument document = keys.publish("server-2", Instant.now());
+
+  private final Server authority;
+  private final Cid authorityCid;
+
+  OtherServer(Server authority) {
+    this.authority = authority;
+    this.authorityCid = cidOf(authority);
+  }
+
+  static Cid cidOf(Server node) {
+    return Cid.parse(Http.get(node.baseUrl() + "/identity/node").ok().text("idDocumentCID"));
+  }
+
+  String seal(Envelope.Kind kind, Wanted wanted, Instant issued) {
+    return Envelope.seal(
+        kind, Ticket.issue(wanted, issued).json(), document.cid(), keys, authorityCid);
+  }
+
+  String ticket(Wanted wanted) {
+    return seal(Envelope.Kind.TICKET, wanted, Instant.now());
+  }
+
+  String request(Wanted wanted) {
+    return seal(Envelope.Kind.REQUEST, wanted, Instant.now());
+  }
+
+  static Reply send(Server to, String request) {
+    return Http.post(to.baseUrl() + "/authority/requests", Map.of("request", request));
+  }
+
+  /** The decrypted value of the reply. */
+  byte[] ask(Wanted wanted) {
+    Fields reply =
+        Envelope.addressedTo(
+                document.cid(),
+                Envelope.Kind.REPLY,
+                send(authority, request(wanted)).ok().text("reply"))
+            .orElseThrow()
+            .content();
+    return keys.decrypt(
+            Envelope.decode(reply.text("value")), Envelope.decode(reply.text("request")))
+        .orElseThrow();
+  }
+}
