@@ -160,6 +160,13 @@
       <artifactId>protobuf-java</artifactId>
       <version>${protobuf.version}</version>
     </dependency>
+    <!-- For the client jar's command line. "optional" keeps it out of the WAR. -->
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+      <optional>true</optional>
+    </dependency>
 
     <!-- What the launcher unpacks, and unpacks it with. "provided" keeps these out of the WAR. -->
     <dependency>
@@ -592,10 +599,142 @@
           <!-- The servers bring the Jakarta APIs and XML binding; second copies would clash. -->
           <packagingExcludes>
             WEB-INF/classes/org/pinfold/launcher/**,
+            WEB-INF/classes/org/pinfold/client/cli/**,
+            WEB-INF/classes/org/pinfold/client/sdk/**,
             %regex[WEB-INF/lib/(jakarta[.]|jaxb-|txw2-|istack-|angus-).*]
           </packagingExcludes>
           <recompressZippedFiles>false</recompressZippedFiles>
         </configuration>
+      </plugin>
+      <!-- The client jar: our classes, then their libraries under names that clash with nothing. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <version>3.5.1</version>
+        <executions>
+          <execution>
+            <id>client-classes</id>
+            <phase>package</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classifier>client-classes</classifier>
+              <attach>false</attach>
+              <archive>
+                <addMavenDescriptor>false</addMavenDescriptor>
+              </archive>
+              <outputDirectory>${project.build.directory}/client</outputDirectory>
+              <includes>
+                <include>org/pinfold/client/**</include>
+                <include>org/pinfold/mpin/**</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <version>3.6.2</version>
+        <executions>
+          <execution>
+            <id>client-jar</id>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <outputFile>${project.build.directory}/pinfold-client.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
+              <extraJars>
+                <extraJar>${project.build.directory}/client/pinfold-client-classes.jar</extraJar>
+              </extraJars>
+              <artifactSet>
+                <includes>
+                  <include>com.nimbusds:*</include>
+                  <include>net.minidev:*</include>
+                  <include>org.ow2.asm:asm</include>
+                  <include>org.miracl.milagro.amcl:*</include>
+                  <include>info.picocli:picocli</include>
+                </includes>
+              </artifactSet>
+              <filters>
+                <!-- The WAR is always an input, and extraJars is ignored without it. -->
+                <filter>
+                  <artifact>org.pinfold:pinfold</artifact>
+                  <excludes>
+                    <exclude>**</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludes>
+                    <exclude>META-INF/**</exclude>
+                    <exclude>module-info.class</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.miracl.milagro.amcl:*</artifact>
+                  <includes>
+                    <include>org/apache/milagro/amcl/*</include>
+                    <include>org/apache/milagro/amcl/BLS381/*</include>
+                    <include>org/apache/milagro/amcl/BN254CX/*</include>
+                  </includes>
+                </filter>
+              </filters>
+              <relocations>
+                <relocation>
+                  <pattern>com.nimbusds.</pattern>
+                  <shadedPattern>org.pinfold.client.internal.nimbus.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>net.minidev.</pattern>
+                  <shadedPattern>org.pinfold.client.internal.minidev.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.objectweb.asm.</pattern>
+                  <shadedPattern>org.pinfold.client.internal.asm.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.milagro.</pattern>
+                  <shadedPattern>org.pinfold.client.internal.milagro.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>picocli.</pattern>
+                  <shadedPattern>org.pinfold.client.internal.picocli.</shadedPattern>
+                </relocation>
+              </relocations>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <mainClass>org.pinfold.client.cli.Main</mainClass>
+                  <manifestEntries>
+                    <Automatic-Module-Name>org.pinfold.client</Automatic-Module-Name>
+                  </manifestEntries>
+                </transformer>
+              </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <version>3.1.4</version>
+        <executions>
+          <execution>
+            <id>client-jar</id>
+            <phase>install</phase>
+            <goals>
+              <goal>install-file</goal>
+            </goals>
+            <configuration>
+              <!-- With a POM of its own, which has no dependencies. -->
+              <file>${project.build.directory}/pinfold-client.jar</file>
+              <groupId>${project.groupId}</groupId>
+              <artifactId>pinfold-client</artifactId>
+              <version>${project.version}</version>
+              <packaging>jar</packaging>
+              <generatePom>true</generatePom>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>

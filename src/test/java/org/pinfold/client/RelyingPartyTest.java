@@ -37,6 +37,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.NullAndEmptySource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pinfold.client.http.JdkTransport;
 
 class RelyingPartyTest {
   private static final URI REDIRECT = URI.create("https://app.example/login?tab=a%20b");
@@ -434,7 +435,7 @@ class RelyingPartyTest {
 
   @Test
   void oversizedAnswerIsRefused() {
-    provider.reply(DISCOVERY, 200, " ".repeat(ProviderHttp.LARGEST_BODY + 1));
+    provider.reply(DISCOVERY, 200, " ".repeat(JdkTransport.LARGEST_BODY + 1));
 
     refused(() -> party.authorizationUrl(store), "longer than");
   }
