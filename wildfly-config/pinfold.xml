@@ -141,7 +141,8 @@
       <byte-buffer-pool name="default"/>
       <buffer-cache name="default"/>
       <server name="default-server">
-        <http-listener name="default" socket-binding="http"/>
+        <!-- Pinfold limits each body itself, and says why; a user import may be far above the default. -->
+        <http-listener name="default" socket-binding="http" max-post-size="1073741824"/>
         <host name="default-host"/>
       </server>
       <servlet-container name="default" stack-trace-on-error="none"/>
