@@ -19,7 +19,7 @@ public class KeysResource {
   @Inject SigningKeys keys;
 
   @GET
-  @Produces(APPLICATION_JSON)
+  @Produces({APPLICATION_JSON, "application/jwk-set+json;qs=0.9"})
   public String keys() {
     return keys.published(project.get(), KeyPurpose.FOR_ID_TOKENS).toString();
   }

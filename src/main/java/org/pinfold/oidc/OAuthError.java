@@ -8,6 +8,7 @@ import com.nimbusds.oauth2.sdk.token.BearerTokenError;
 import jakarta.ejb.ApplicationException;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
+import java.util.Set;
 import org.pinfold.platform.Parameters;
 
 /**
@@ -17,6 +18,9 @@ import org.pinfold.platform.Parameters;
 @ApplicationException(rollback = false)
 public final class OAuthError extends RuntimeException {
   private static final long serialVersionUID = 1;
+
+  /** RFC 8707 §2 and RFC 8693 §2.1 let these repeat. Pinfold ignores them. */
+  private static final Set<String> REPEATABLE = Set.of("resource", "audience");
 
   private final ErrorObject error;
 
@@ -35,9 +39,10 @@ public final class OAuthError extends RuntimeException {
 
   /** RFC 6749 §3.1 and §3.2: no parameter may come twice. */
   public static void refuseRepeated(Parameters parameters) {
-    if (!parameters.repeated().isEmpty()) {
-      throw invalidRequest(
-          "The parameter " + parameters.repeated().get(0) + " was sent more than once.");
+    for (String name : parameters.repeated()) {
+      if (!REPEATABLE.contains(name)) {
+        throw invalidRequest("The parameter " + name + " was sent more than once.");
+      }
     }
   }
 

@@ -34,6 +34,10 @@ public class Snapshots {
    * needs one.
    */
   <T extends Configurable> Optional<T> find(Class<T> type, String id) {
+    // PostgreSQL fails on a NUL, which credentials in a header can carry this far.
+    if (id.indexOf('\0') >= 0) {
+      return Optional.empty();
+    }
     Key key = new Key(type, id);
     Configurable cached = cache.getIfPresent(key);
     if (cached != null) {

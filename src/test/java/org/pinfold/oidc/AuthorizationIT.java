@@ -64,6 +64,7 @@ class AuthorizationIT extends ProviderCase {
 
   @Test
   void aRepeatedParameterIsRefused() {
+    assertAsksForPin(browser.get(client.authorizationUrl() + "&resource=a&resource=b"));
     assertError(browser.get(client.authorizationUrl() + "&scope=openid"), "invalid_request");
     browser.get(client.authorizationUrl() + "&redirect_uri=https://other.example.com").expect(400);
   }
@@ -203,6 +204,18 @@ class AuthorizationIT extends ProviderCase {
         .approve(Http.post(renewal, Map.of(), browser.cookies(renewal)).ok().text("accessId"))
         .ok();
     client.tokens(browser.get(page.attribute("data-continue-url")));
+  }
+
+  @Test
+  void anExpiredFlowLeadsBackToTheApplication() {
+    Reply page = authorize();
+    project.age("handoff", "expires_at", Duration.ofHours(1));
+    assertThat(
+            browser
+                .get(page.attribute("data-continue-url"))
+                .expect(410)
+                .attribute("class=\"button\" href"))
+        .isEqualTo("https://app.example.com/");
   }
 
   @Test

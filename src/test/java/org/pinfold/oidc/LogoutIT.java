@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.pinfold.fixture.Agent;
 import org.pinfold.fixture.Http;
 import org.pinfold.fixture.Receiver;
 import org.pinfold.fixture.Reply;
+import org.pinfold.fixture.Sql;
 import org.pinfold.fixture.TestClient;
 
 class LogoutIT extends ProviderCase {
@@ -113,6 +115,24 @@ class LogoutIT extends ProviderCase {
     Reply offline = app.tokens(browser.get(app.authorizationUrl("scope", "openid offline_access")));
     logout("id_token_hint", tokens.text("id_token")).ok();
     app.refresh(offline.text("refresh_token")).ok();
+  }
+
+  @Test
+  void aHintEndsItsTokensThoughTheSessionAndItsCookieAreLongGone() {
+    Sql.update(server(), "delete from sso_session where project_id = ?", project.id);
+    new Agent().get(project.url + "/oidc/logout?id_token_hint=" + tokens.text("id_token")).ok();
+    app.refresh(tokens.text("refresh_token")).refused(400, "invalid_grant");
+    assertThat(application.next().form()).containsKey("logout_token");
+  }
+
+  @Test
+  void logoutsAtOnceAllSucceedButALookAheadEndsNothing() {
+    String url = project.url + "/oidc/logout?id_token_hint=" + tokens.text("id_token");
+    String[] cookie = browser.cookies(url);
+    Http.send("HEAD", url, null, cookie).expect(405);
+    Http.get(url, "Sec-Purpose", "prefetch").expect(405);
+    app.userInfo(tokens).ok();
+    assertThat(Http.atOnce(8, i -> Http.get(url, cookie).status())).containsOnly(200);
   }
 
   private Reply logout(String... parameters) {

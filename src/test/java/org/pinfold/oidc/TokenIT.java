@@ -101,6 +101,9 @@ class TokenIT extends ProviderCase {
     assertThat(
             withoutHeader.exchange("x").refused(401, "invalid_client").header("WWW-Authenticate"))
         .startsWith("Basic");
+    new TestClient(project, "a%00b", "x", client.redirectUri())
+        .exchange("x")
+        .refused(401, "invalid_client");
     withoutHeader.exchange("x", "client_secret", "wrong").refused(401, "invalid_client");
     client.exchange("x", "client_secret", client.secret()).refused(400, "invalid_request");
     client.call("/oidc/token", "grant_type", "password").refused(400, "unsupported_grant_type");
@@ -272,7 +275,7 @@ class TokenIT extends ProviderCase {
   @Test
   void publishedKeysArePublicAndHaveNoLeadingZeroByte() {
     List<JsonObject> keys =
-        Http.get(project.url + "/oidc/certs")
+        Http.get(project.url + "/oidc/certs", "Accept", "application/jwk-set+json")
             .json()
             .getJsonArray("keys")
             .getValuesAs(JsonObject.class);

@@ -16,7 +16,6 @@ import org.pinfold.oidc.Permission;
 import org.pinfold.oidc.token.Wish;
 import org.pinfold.platform.Parameters;
 import org.pinfold.platform.Refusal;
-import org.pinfold.platform.WebAddress;
 import org.pinfold.project.Client;
 import org.pinfold.project.ClientSettings;
 import org.pinfold.project.Clients;
@@ -169,21 +168,5 @@ public final class AuthorizationRequest {
     } catch (Refusal e) {
       return Optional.empty();
     }
-  }
-
-  /** Where the application starts a sign-in of its own, by OIDC Core §4, if it has such a place. */
-  Optional<String> loginUrl(String issuer) {
-    return Optional.ofNullable(client.settings().initiateLoginUri())
-        .map(uri -> Parameters.none().with("iss", issuer).appendedTo(uri.toString()));
-  }
-
-  /** The best guess at the application's front door. A native application has none. */
-  Optional<String> homeUrl(String issuer) {
-    return loginUrl(issuer)
-        .or(
-            () ->
-                WebAddress.parse(redirectUri())
-                    .filter(WebAddress::isWeb)
-                    .map(uri -> uri.resolve("/").toString()));
   }
 }

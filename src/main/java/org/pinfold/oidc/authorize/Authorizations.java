@@ -140,13 +140,13 @@ public class Authorizations {
               handoffs.renew(waiting.handoff());
               return new Step.Visit(waiting.url());
             })
-        .orElseGet(Step.Expired::new);
+        .orElseGet(() -> new Step.Expired(project, flows.lastClient(project)));
   }
 
   private Step inFlow(Project project, UUID flowId, Function<Waiting, Step> action) {
     Waiting waiting = flows.lock(project, flowId).orElse(null);
     if (waiting == null) {
-      return new Step.Expired();
+      return new Step.Expired(project, flows.lastClient(project));
     }
     if (!flows.isOpenHere(waiting)) {
       return waiting.flow().isFinished()
@@ -167,7 +167,7 @@ public class Authorizations {
     flows.finish(waiting);
     // The application has no state for a response in this browser, so let it start afresh if it
     // can.
-    Optional<String> loginUrl = waiting.request().loginUrl(urls.of(project));
+    Optional<String> loginUrl = waiting.request().client().loginUrl(urls.of(project));
     boolean signedIn = !((Step.Respond) step).response().has("error");
     return signedIn
             && waiting.flow().origin() == SignInFlow.Origin.CARRIED_OVER

@@ -11,11 +11,13 @@ import jakarta.ws.rs.core.UriInfo;
 import org.pinfold.oidc.Endpoint;
 import org.pinfold.platform.Parameters;
 import org.pinfold.platform.http.BrowserFacing;
+import org.pinfold.platform.http.NoLookAhead;
 import org.pinfold.project.CurrentProject;
 
 /** The authorization endpoint. */
 @Path(Endpoint.AUTHORIZE)
 @BrowserFacing
+@NoLookAhead
 @RequestScoped
 public class AuthorizeResource {
   @Inject CurrentProject current;

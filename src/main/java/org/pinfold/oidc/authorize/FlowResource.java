@@ -17,6 +17,7 @@ import java.util.UUID;
 import org.pinfold.platform.Fields;
 import org.pinfold.platform.Parameters;
 import org.pinfold.platform.http.BrowserFacing;
+import org.pinfold.platform.http.NoLookAhead;
 import org.pinfold.platform.secret.Bearer;
 import org.pinfold.project.CurrentProject;
 import org.pinfold.wire.trust.Success;
@@ -26,6 +27,7 @@ import org.pinfold.wire.trust.Success;
  * requests.
  */
 @Path("signin/{flow: [0-9a-f-]+}")
+@NoLookAhead
 @RequestScoped
 public class FlowResource {
 

@@ -13,6 +13,7 @@ import org.pinfold.handoff.Handoffs;
 import org.pinfold.oidc.session.BrowserCookies;
 import org.pinfold.platform.secret.Bearer;
 import org.pinfold.platform.secret.Vault;
+import org.pinfold.project.Client;
 import org.pinfold.project.Clients;
 import org.pinfold.project.Project;
 import org.pinfold.project.ProjectUrls;
@@ -31,7 +32,8 @@ public class SignInFlows {
   public Waiting open(AuthorizationRequest request, SignInFlow.Origin origin) {
     UUID id = UUID.randomUUID();
     String url = url(request.project(), id);
-    Bearer cookie = Bearer.random();
+    // The cookie outlives the flow, and then still tells where the person came from.
+    Bearer cookie = new Bearer(request.client().id() + "." + Bearer.random().value());
     Handoff handoff = handoffs.open(id, request.project(), request.client().name(), url + "/enrol");
     SignInFlow flow = new SignInFlow(id, request, origin, cookie, vault);
     em.persist(flow);
@@ -54,6 +56,13 @@ public class SignInFlows {
                                 handoff,
                                 AuthorizationRequest.read(project, flow.parameters(vault), clients),
                                 url(project, id))));
+  }
+
+  /** The client whose flow this browser's cookie was for. */
+  public Optional<Client> lastClient(Project project) {
+    return cookies
+        .flow()
+        .flatMap(cookie -> clients.find(project, cookie.value().split("\\.", 2)[0]));
   }
 
   public boolean isOpenHere(Waiting waiting) {

@@ -1,9 +1,12 @@
 package org.pinfold.oidc.authorize;
 
+import java.util.Optional;
 import org.pinfold.directory.UserId;
 import org.pinfold.oidc.OAuthError;
 import org.pinfold.platform.Parameters;
 import org.pinfold.platform.secret.Bearer;
+import org.pinfold.project.Client;
+import org.pinfold.project.Project;
 
 /** What the browser is to do next. */
 public sealed interface Step {
@@ -33,5 +36,5 @@ public sealed interface Step {
   /** The flow is some other browser's. */
   record Foreign(AuthorizationRequest request) implements Step {}
 
-  record Expired() implements Step {}
+  record Expired(Project project, Optional<Client> client) implements Step {}
 }

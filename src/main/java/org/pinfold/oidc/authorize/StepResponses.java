@@ -16,7 +16,9 @@ import org.pinfold.platform.Parameters;
 import org.pinfold.platform.http.Redirect;
 import org.pinfold.platform.page.Notice;
 import org.pinfold.platform.page.Pages;
+import org.pinfold.project.Client;
 import org.pinfold.project.PadData;
+import org.pinfold.project.Project;
 import org.pinfold.project.ProjectUrls;
 
 /** Turns a {@link Step} into a redirect or a page. */
@@ -63,9 +65,12 @@ public class StepResponses {
               "Or this browser does not keep cookies, which signing in needs. Start again from the application.")
           .status(Response.Status.FORBIDDEN);
     }
-    return pages
-        .message(
-            new Notice("This sign-in has expired", "Go back to the application and sign in again."))
+    Step.Expired expired = (Step.Expired) step;
+    return backTo(
+            expired.project(),
+            expired.client(),
+            "This sign-in has expired",
+            "Go back to the application and sign in again.")
         .status(Response.Status.GONE);
   }
 
@@ -138,16 +143,27 @@ public class StepResponses {
                 .parameters()
                 .without(AuthorizationRequest.ACTIVATION_TOKEN)
                 .appendedTo(issuer + Endpoint.AUTHORIZE))
-        : request.homeUrl(issuer);
+        : request.client().homeUrl(issuer);
+  }
+
+  /**
+   * Links to the application, or failing that to the account page, so that no page is a dead end.
+   */
+  private Response.ResponseBuilder backTo(
+      Project project, Optional<Client> client, String heading, String text) {
+    String issuer = urls.of(project);
+    return pages.message(
+        client
+            .flatMap(
+                known ->
+                    known
+                        .homeUrl(issuer)
+                        .map(home -> new Notice(heading, text, home, "Go to " + known.name())))
+            .orElseGet(() -> new Notice(heading, text, issuer + "/account", "Go to your account")));
   }
 
   private Response.ResponseBuilder backTo(
       AuthorizationRequest request, String heading, String text) {
-    return pages.message(
-        new Notice(
-            heading,
-            text,
-            request.homeUrl(urls.of(request.project())).orElse(null),
-            "Go to " + request.client().name()));
+    return backTo(request.project(), Optional.of(request.client()), heading, text);
   }
 }

@@ -42,7 +42,7 @@ public class SsoSessions {
                               new SsoSession(
                                   project,
                                   cookie,
-                                  byCookie(project)
+                                  byCookie(project, LockModeType.NONE)
                                       .map(SsoSession::browserId)
                                       .orElseGet(UUID::randomUUID),
                                   completion);
@@ -52,9 +52,23 @@ public class SsoSessions {
                         }));
   }
 
-  /** Whom this browser last signed in as. */
+  /**
+   * Whom this browser last signed in as. The shared lock makes a logout wait for, and so see,
+   * whatever this request grants.
+   */
   public Optional<SignedIn> current(Project project) {
-    return byCookie(project).flatMap(this::live);
+    return byCookie(project, LockModeType.PESSIMISTIC_READ).flatMap(this::live);
+  }
+
+  /**
+   * The same without the lock, which two logouts at once would each wait for the other to give up.
+   */
+  public Optional<SignedIn> currentToEnd(Project project) {
+    return byCookie(project, LockModeType.NONE).flatMap(this::live);
+  }
+
+  public Optional<UUID> browserOf(UUID sessionId) {
+    return Optional.ofNullable(em.find(SsoSession.class, sessionId)).map(SsoSession::browserId);
   }
 
   public Optional<SignedIn> find(UUID id) {
@@ -96,8 +110,7 @@ public class SsoSessions {
             .setParameter("value", value));
   }
 
-  /** The shared lock makes a logout wait for, and so see, whatever this request grants. */
-  private Optional<SsoSession> byCookie(Project project) {
+  private Optional<SsoSession> byCookie(Project project, LockModeType lock) {
     return cookies
         .session(project)
         .flatMap(
@@ -108,7 +121,7 @@ public class SsoSessions {
                             SsoSession.class)
                         .setParameter("hash", cookie.hash())
                         .setParameter("project", project.id())
-                        .setLockMode(LockModeType.PESSIMISTIC_READ)));
+                        .setLockMode(lock)));
   }
 
   private Optional<SignedIn> live(SsoSession session) {

@@ -50,21 +50,19 @@ public class LogoutRequests {
                                 Refusal.ofField(
                                     "id_token_hint", "is not an ID token of this project")));
     String returnUrl = returnUrl(project, request, hint).orElse(null);
-    Optional<SignedIn> current = sessions.current(project);
-    if (current.isPresent()) {
-      UUID browser = current.get().session().browserId();
-      Bearer expected = Bearer.of(vault.digest("logout", browser));
-      // §2: ask, unless the hint shows that the request comes from one of this browser's sessions.
-      boolean hinted =
-          hint.flatMap(known -> sessions.find(known.sessionId()))
-              .filter(named -> named.session().browserId().equals(browser))
-              .isPresent();
-      if (!hinted && (confirmation == null || !confirmation.hasHash(expected.hash()))) {
+    Optional<UUID> hintedSession = hint.map(ClientTokens.Hint::sessionId);
+    Optional<SignedIn> current = sessions.currentToEnd(project);
+    Optional<UUID> browser = current.map(signedIn -> signedIn.session().browserId());
+    // §2: a session that the hint does not vouch for ends only if its person says so.
+    if (current.isPresent() && !hintedSession.flatMap(sessions::browserOf).equals(browser)) {
+      Bearer expected = Bearer.of(vault.digest("logout", browser.orElseThrow()));
+      if (confirmation == null || !confirmation.hasHash(expected.hash())) {
         return new Ask(current.get().user().userId(), expected);
       }
-      logouts.endBrowser(browser);
-      cookies.clearSession(project);
+      browser.ifPresent(logouts::endBrowser);
     }
+    hintedSession.ifPresent(logouts::endSession);
+    cookies.clearSession(project);
     return new SignedOut(returnUrl);
   }
 

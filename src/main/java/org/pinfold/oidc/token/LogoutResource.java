@@ -14,6 +14,7 @@ import org.pinfold.oidc.Endpoint;
 import org.pinfold.oidc.session.BrowserCookies;
 import org.pinfold.platform.Parameters;
 import org.pinfold.platform.http.BrowserFacing;
+import org.pinfold.platform.http.NoLookAhead;
 import org.pinfold.platform.http.Redirect;
 import org.pinfold.platform.page.Notice;
 import org.pinfold.platform.page.Pages;
@@ -25,6 +26,7 @@ import org.pinfold.project.ProjectUrls;
 /** Where an application sends a browser to sign out. */
 @Path(Endpoint.LOGOUT)
 @BrowserFacing
+@NoLookAhead
 @RequestScoped
 public class LogoutResource {
   @Inject CurrentProject current;

@@ -25,14 +25,20 @@ public class Logouts {
   @Inject Devices devices;
   @Inject BackChannelLogout backChannel;
 
-  /** Back-Channel Logout §2.7: only offline access survives a logout. */
   public void endBrowser(UUID browserId) {
     List<UUID> ended = sessions.deleteOfBrowser(browserId);
-    List<Grant> grants = grants("g.sessionId in :value", ended);
-    backChannel.announce(grants);
-    grants.stream()
-        .filter(grant -> !grant.permissions().contains(Permission.OFFLINE_ACCESS))
-        .forEach(Grant::revoke);
+    logOut(grants("g.sessionId in :value", ended));
+  }
+
+  /**
+   * Ends the session with the rest of its browser's. Its tokens end even if it has long expired.
+   */
+  public void endSession(UUID sessionId) {
+    sessions
+        .browserOf(sessionId)
+        .ifPresentOrElse(
+            this::endBrowser,
+            () -> logOut(grants("g.sessionId = :value and not g.revoked", sessionId)));
   }
 
   /** Takes back everything that a user granted to one client. */
@@ -70,6 +76,14 @@ public class Logouts {
         .setParameter("renewed", replaced.renewed())
         .setParameter("old", replaced.old())
         .executeUpdate();
+  }
+
+  /** Back-Channel Logout §2.7: only offline access survives a logout. */
+  private void logOut(List<Grant> grants) {
+    backChannel.announce(grants);
+    grants.stream()
+        .filter(grant -> !grant.permissions().contains(Permission.OFFLINE_ACCESS))
+        .forEach(Grant::revoke);
   }
 
   private void endDevice(Device device) {
