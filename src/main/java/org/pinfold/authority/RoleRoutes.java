@@ -23,7 +23,7 @@ import org.pinfold.platform.Settings;
 public class RoleRoutes implements ContainerRequestFilter {
   private static final Pattern OF_AN_AUTHORITY =
       Pattern.compile(
-          "/?(authority/(requests|[12]/\\w+)|(identity|ipfs|admin/api/servers)(/[\\w-]+)*|assets/\\w[\\w.-]*)/?");
+          "/?(authority/(requests|[12]/\\w+)|(identity|ipfs|admin/api/(servers|master-key))(/[\\w-]+)*|assets/\\w[\\w.-]*)/?");
 
   @Inject Settings settings;
 

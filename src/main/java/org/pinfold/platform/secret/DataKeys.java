@@ -1,50 +1,114 @@
 package org.pinfold.platform.secret;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import jakarta.ejb.Stateless;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
+import jakarta.persistence.FlushModeType;
 import jakarta.persistence.PersistenceContext;
-import org.pinfold.platform.Settings;
-import org.pinfold.platform.StartupFailure;
+import jakarta.persistence.Query;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.pinfold.platform.Fault;
+import org.pinfold.platform.Locks;
+import org.pinfold.platform.Refusal;
+import org.pinfold.platform.Rows;
 
 /** Keeps the data keys in the database, wrapped under the master key, which never goes there. */
-@Stateless
-public class DataKeys {
-  private static final int MIN_MASTER_KEY_LENGTH = 32;
+@ApplicationScoped
+class DataKeys {
+  private static final String LOCK = "data keys";
 
   @PersistenceContext EntityManager em;
-  @Inject Settings settings;
+  @Inject Clock clock;
 
-  /** The key of that version, made now if this is a new database. */
-  public byte[] unwrap(int version) {
-    SealingKey master = masterKey();
-    String place = "data_key/" + version;
-    // Nodes that start together each offer a key, and all read back the one that won.
-    em.createNativeQuery("insert into data_key values (:version, :wrapped) on conflict do nothing")
-        .setParameter("version", version)
-        .setParameter("wrapped", master.seal(Bearer.randomBytes(32), place))
-        .executeUpdate();
-    byte[] wrapped =
-        (byte[])
-            em.createNativeQuery("select wrapped from data_key where version = :version")
-                .setParameter("version", version)
-                .getSingleResult();
-    return master
-        .open(wrapped, place)
-        .orElseThrow(
-            () ->
-                new StartupFailure(
-                    "PINFOLD_MASTER_KEY does not open this database; use the key that it was created with."));
+  /** Lets one transaction at a time add a key or a node. */
+  void lock() {
+    Locks.hold(em, LOCK);
   }
 
-  private SealingKey masterKey() {
-    String key = settings.environment().requiredSecret("PINFOLD_MASTER_KEY");
-    if (key.length() < MIN_MASTER_KEY_LENGTH) {
-      throw new StartupFailure(
-          "PINFOLD_MASTER_KEY must be at least 32 random characters; `openssl rand -base64 32` makes one.");
+  /** Empty if none of the master keys opens them. */
+  Optional<Keyring> unwrap(MasterKeys masters) {
+    return secrets(masters).map(Keyring::new);
+  }
+
+  void createIfNone(MasterKeys masters) {
+    if (wrapped().isEmpty()) {
+      add(Keyring.DIGEST_VERSION, masters.newest());
+      add(Keyring.DIGEST_VERSION + 1, masters.newest());
     }
-    return new SealingKey(key.getBytes(UTF_8));
+  }
+
+  boolean areWrappedUnder(SealingKey master) {
+    return wrapped().entrySet().stream()
+        .allMatch(key -> master.open(key.getValue(), place(key.getKey())).isPresent());
+  }
+
+  /** Wraps every key under the newest master key, and adds one that no other ever wrapped. */
+  void rotate(MasterKeys masters) {
+    NavigableMap<Integer, byte[]> secrets =
+        secrets(masters)
+            .orElseThrow(
+                () ->
+                    new Refusal(
+                        Fault.CONFLICT,
+                        "PINFOLD_MASTER_KEY no longer holds the present key. Keep it on the first line, and the new one on the second."));
+    if (secrets.lastKey() == Keyring.LAST_VERSION) {
+      throw new Refusal(Fault.CONFLICT, "This database has used up its key versions.");
+    }
+    secrets.forEach(
+        (version, secret) ->
+            em.createNativeQuery("update data_key set wrapped = :wrapped where version = :version")
+                .setParameter("version", version)
+                .setParameter("wrapped", masters.newest().seal(secret, place(version)))
+                .executeUpdate());
+    add(secrets.lastKey() + 1, masters.newest());
+  }
+
+  /** Deletes the sealing keys before that version, if it has been in use for so long. */
+  void retireBefore(int version, Duration inUseFor) {
+    em.createNativeQuery(
+            """
+        delete from data_key where version > 0 and version <
+          (select version from data_key where version = :version and created_at < :since)""")
+        .setParameter("version", version)
+        .setParameter("since", clock.instant().minus(inUseFor))
+        .executeUpdate();
+  }
+
+  private Optional<NavigableMap<Integer, byte[]>> secrets(MasterKeys masters) {
+    Map<Integer, byte[]> wrapped = wrapped();
+    NavigableMap<Integer, byte[]> secrets = new TreeMap<>();
+    wrapped.forEach(
+        (version, key) ->
+            masters.open(key, place(version)).ifPresent(secret -> secrets.put(version, secret)));
+    return !secrets.isEmpty() && secrets.size() == wrapped.size()
+        ? Optional.of(secrets)
+        : Optional.empty();
+  }
+
+  private Map<Integer, byte[]> wrapped() {
+    // Without a flush, since this may run in the middle of any feature's work.
+    Query query =
+        em.createNativeQuery("select version, wrapped from data_key")
+            .setFlushMode(FlushModeType.COMMIT);
+    return Rows.all(Object[].class, query).stream()
+        .collect(Collectors.toMap(row -> (Integer) row[0], row -> (byte[]) row[1]));
+  }
+
+  private void add(int version, SealingKey master) {
+    em.createNativeQuery("insert into data_key values (:version, :wrapped, :now)")
+        .setParameter("version", version)
+        .setParameter("wrapped", master.seal(Bearer.randomBytes(32), place(version)))
+        .setParameter("now", clock.instant())
+        .executeUpdate();
+  }
+
+  private static String place(int version) {
+    return "data_key/" + version;
   }
 }

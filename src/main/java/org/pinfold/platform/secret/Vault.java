@@ -7,25 +7,21 @@ import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
-import java.nio.ByteBuffer;
-import java.util.Arrays;
 import java.util.Optional;
 import org.pinfold.platform.Boot;
 
 /**
- * Encrypts secrets at rest. A sealed value is one byte of key version, then AES-256-GCM bound to a
- * {@code place} such as its table and row, so that it cannot be moved to another.
+ * Encrypts secrets at rest, each bound to a {@code place} such as its table and row, so that it
+ * cannot be moved to another. Store the result in a column named {@code sealed} or {@code
+ * sealed_…}: a rotation finds it by that name, and any other copy stops opening 12 hours later.
  */
 @ApplicationScoped
 public class Vault {
-  private static final byte KEY_VERSION = 1;
-
-  @Inject DataKeys dataKeys;
-  private SealingKey key;
+  @Inject NodeKeys keys;
 
   @PostConstruct
   void unlock() {
-    key = new SealingKey(dataKeys.unwrap(KEY_VERSION));
+    keys.unlock();
   }
 
   /**
@@ -34,8 +30,7 @@ public class Vault {
   void onStart(@Observes @Priority(0) Boot.Starting starting) {}
 
   public byte[] seal(byte[] plain, String place) {
-    byte[] sealed = key.seal(plain, place);
-    return ByteBuffer.allocate(1 + sealed.length).put(KEY_VERSION).put(sealed).array();
+    return keys.keyring().seal(plain, place);
   }
 
   public byte[] sealText(String plain, String place) {
@@ -44,10 +39,10 @@ public class Vault {
 
   /** Opens a value from outside, which may be forged. */
   public Optional<byte[]> tryOpen(byte[] sealed, String place) {
-    if (sealed.length == 0 || sealed[0] != KEY_VERSION) {
-      return Optional.empty();
+    if (keys.keyring().isOlderThan(sealed)) {
+      keys.reload(); // Another node may have learnt of a rotation first.
     }
-    return key.open(Arrays.copyOfRange(sealed, 1, sealed.length), place);
+    return keys.keyring().open(sealed, place);
   }
 
   /** Opens a value from the database. */
@@ -66,6 +61,6 @@ public class Vault {
     for (Object part : parts) {
       text.append('\0').append(part);
     }
-    return key.digest(text.toString());
+    return keys.keyring().digest(text.toString());
   }
 }

@@ -1,0 +1,101 @@
+package org.pinfold.platform.secret;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.pinfold.mpin.Sha256;
+
+/**
+ * The data keys, unwrapped. A sealed value is two bytes of key version, a hash of its place, and
+ * AES-256-GCM bound to that hash. Since it carries the hash, it can be sealed again under a newer
+ * key by one who does not know where it belongs.
+ */
+final class Keyring {
+  /** This key makes digests and seals nothing. It never changes, since digests cannot be redone. */
+  static final int DIGEST_VERSION = 0;
+
+  static final int LAST_VERSION = Character.MAX_VALUE;
+
+  private static final int PLACE_BYTES = 16;
+  private static final int HEADER_BYTES = Character.BYTES + PLACE_BYTES;
+
+  private final SealingKey digestKey;
+  private final NavigableMap<Integer, SealingKey> sealingKeys = new TreeMap<>();
+
+  Keyring(Map<Integer, byte[]> secrets) {
+    secrets.forEach((version, secret) -> sealingKeys.put(version, new SealingKey(secret)));
+    digestKey = requireNonNull(sealingKeys.remove(DIGEST_VERSION));
+  }
+
+  /** The version that seals. */
+  int version() {
+    return sealingKeys.lastKey();
+  }
+
+  boolean hasOlderKeys() {
+    return sealingKeys.size() > 1;
+  }
+
+  /** How every value starts that is sealed under the newest key. */
+  byte[] prefix() {
+    return ByteBuffer.allocate(Character.BYTES).putChar((char) version()).array();
+  }
+
+  boolean isOlderThan(byte[] sealed) {
+    return sealed.length >= HEADER_BYTES && versionOf(sealed) > version();
+  }
+
+  byte[] seal(byte[] plain, String place) {
+    return sealAt(plain, hash(place));
+  }
+
+  Optional<byte[]> open(byte[] sealed, String place) {
+    return openAnywhere(sealed).filter(plain -> Arrays.equals(placeOf(sealed), hash(place)));
+  }
+
+  /** The same secret at the same place, under the newest key. */
+  Optional<byte[]> reseal(byte[] sealed) {
+    return openAnywhere(sealed).map(plain -> sealAt(plain, placeOf(sealed)));
+  }
+
+  byte[] digest(String text) {
+    return digestKey.digest(text);
+  }
+
+  private byte[] sealAt(byte[] plain, byte[] place) {
+    byte[] body = sealingKeys.lastEntry().getValue().seal(plain, HexFormat.of().formatHex(place));
+    return ByteBuffer.allocate(HEADER_BYTES + body.length)
+        .put(prefix())
+        .put(place)
+        .put(body)
+        .array();
+  }
+
+  private Optional<byte[]> openAnywhere(byte[] sealed) {
+    SealingKey key = sealed.length < HEADER_BYTES ? null : sealingKeys.get(versionOf(sealed));
+    return key == null
+        ? Optional.empty()
+        : key.open(
+            Arrays.copyOfRange(sealed, HEADER_BYTES, sealed.length),
+            HexFormat.of().formatHex(placeOf(sealed)));
+  }
+
+  private static int versionOf(byte[] sealed) {
+    return ByteBuffer.wrap(sealed).getChar();
+  }
+
+  private static byte[] placeOf(byte[] sealed) {
+    return Arrays.copyOfRange(sealed, Character.BYTES, HEADER_BYTES);
+  }
+
+  private static byte[] hash(String place) {
+    return Arrays.copyOf(Sha256.of(place.getBytes(UTF_8)), PLACE_BYTES);
+  }
+}
