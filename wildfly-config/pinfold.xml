@@ -105,10 +105,12 @@
           <max-threads count="10"/>
         </thread-pool>
       </thread-pools>
+      <!-- Pinfold logs a failure once; this would log its stack for every bean on the way. -->
+      <log-system-exceptions value="false"/>
     </subsystem>
     <subsystem xmlns="urn:jboss:domain:io:4.0" default-worker="default">
-      <!-- Under half the connection pool of web.xml: a request may hold a second connection for a nested transaction. -->
-      <worker name="default" task-max-threads="16"/>
+      <!-- More than Pinfold lets work and wait, since this pool's own queue has no bound. Threads start on demand. -->
+      <worker name="default" task-max-threads="256"/>
     </subsystem>
     <subsystem xmlns="urn:jboss:domain:jaxrs:5.0"/>
     <subsystem xmlns="urn:jboss:domain:jca:6.0">

@@ -17,6 +17,7 @@ import org.pinfold.mpin.G1;
 import org.pinfold.platform.Fault;
 import org.pinfold.platform.Fields;
 import org.pinfold.platform.Refusal;
+import org.pinfold.platform.http.Caller;
 import org.pinfold.project.CurrentProject;
 
 /** An authority's routes. A server has them too, for its built-in authorities. */
@@ -34,6 +35,7 @@ public class SharesResource {
   @Inject TicketOffice office;
   @Inject Authorities authorities;
   @Inject CurrentProject project;
+  @Inject Caller caller;
 
   @GET
   @Path("{position: [12]}/clientSecret")
@@ -69,6 +71,8 @@ public class SharesResource {
   @POST
   @Path("requests")
   public Reply request(Fields body) {
-    return new Reply(office.answer(body.text("request")));
+    Reply reply = new Reply(office.answer(body.text("request")));
+    caller.authenticate();
+    return reply;
   }
 }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pinfold.platform.Parameters;
+import org.pinfold.platform.http.Caller;
 import org.pinfold.platform.http.Credentials;
 import org.pinfold.platform.secret.Bearer;
 import org.pinfold.project.Client;
@@ -19,6 +20,7 @@ import org.pinfold.project.Project;
 /** Finds out which client is calling a back-channel endpoint. */
 @ApplicationScoped
 public class ClientAuthenticator {
+  @Inject Caller caller;
   @Inject Clients clients;
   @Inject ClientAssertions assertions;
 
@@ -37,6 +39,9 @@ public class ClientAuthenticator {
                 () -> invalid("The client is unknown, or its credentials are wrong or missing."));
     if (form.optional("client_id").filter(id -> !id.equals(client.id())).isPresent()) {
       throw invalid("client_id names another client than the credentials do.");
+    }
+    if (!client.settings().isPublic()) {
+      caller.authenticate();
     }
     return client;
   }

@@ -6,6 +6,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.ws.rs.core.HttpHeaders;
 import org.pinfold.platform.Fault;
 import org.pinfold.platform.Refusal;
+import org.pinfold.platform.http.Caller;
 import org.pinfold.platform.http.Credentials;
 import org.pinfold.project.Client;
 import org.pinfold.project.Clients;
@@ -17,6 +18,7 @@ import org.pinfold.project.Project;
 public class BackEnd {
   @Inject CurrentProject project;
   @Inject Clients clients;
+  @Inject Caller caller;
   @Inject HttpServletRequest request;
 
   public boolean sentCredentials() {
@@ -26,17 +28,20 @@ public class BackEnd {
   /** The client whose ID and secret came as HTTP Basic credentials. */
   public Client require() {
     Project current = project.get();
-    return Credentials.basic(request.getHeader(HttpHeaders.AUTHORIZATION))
-        .flatMap(
-            basic ->
-                clients
-                    .find(current, basic.name())
-                    .filter(client -> client.hasSecret(basic.secret())))
-        .orElseThrow(
-            () ->
-                new Refusal(
-                        Fault.UNAUTHORIZED,
-                        "Send the ID and secret of one of this project's clients as HTTP Basic credentials.")
-                    .with("scheme", "Basic"));
+    Client proven =
+        Credentials.basic(request.getHeader(HttpHeaders.AUTHORIZATION))
+            .flatMap(
+                basic ->
+                    clients
+                        .find(current, basic.name())
+                        .filter(client -> client.hasSecret(basic.secret())))
+            .orElseThrow(
+                () ->
+                    new Refusal(
+                            Fault.UNAUTHORIZED,
+                            "Send the ID and secret of one of this project's clients as HTTP Basic credentials.")
+                        .with("scheme", "Basic"));
+    caller.authenticate();
+    return proven;
   }
 }

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.SQLFeatureNotSupportedException;
+import java.time.Duration;
 import java.util.logging.Logger;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
@@ -21,14 +22,14 @@ public final class Database implements DataSource {
   private static final Logger LOG = Logger.getLogger(Database.class.getName());
 
   // Static, because a server makes as many instances of this class as it likes.
-  private static @Nullable DataSource migrated;
+  private static @Nullable Dialling migrated;
 
-  private static synchronized DataSource migrated() throws SQLException {
+  private static synchronized Dialling migrated() throws SQLException {
     if (migrated == null) {
       try {
         DatabaseSettings settings = DatabaseSettings.from(Environment.ofProcess());
         Schema.migrate(settings.forMigration());
-        migrated = settings.forRequests();
+        migrated = new Dialling(settings.forRequests()::getConnection, Duration.ofSeconds(1));
       } catch (StartupFailure failure) {
         // The servers' pools drop or bury the cause.
         LOG.severe(failure.getMessage());

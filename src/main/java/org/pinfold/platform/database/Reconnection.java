@@ -7,7 +7,6 @@ import java.lang.reflect.Proxy;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
-import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,19 +20,19 @@ final class Reconnection implements InvocationHandler {
 
   private static final int CHECK_SECONDS = 2;
 
-  private final DataSource database;
+  private final Dialling database;
   private Connection socket;
   private long lastUsed = System.nanoTime();
   private boolean autoCommit = true;
   private boolean inTransaction;
   private boolean closed;
 
-  private Reconnection(DataSource database) throws SQLException {
+  private Reconnection(Dialling database) throws SQLException {
     this.database = database;
-    this.socket = database.getConnection();
+    this.socket = database.open();
   }
 
-  static Connection to(DataSource database) throws SQLException {
+  static Connection to(Dialling database) throws SQLException {
     return (Connection)
         Proxy.newProxyInstance(
             Reconnection.class.getClassLoader(),
@@ -118,9 +117,9 @@ final class Reconnection implements InvocationHandler {
     if (closed || inTransaction) {
       return;
     }
-    if (socket.isClosed() || (idle && !socket.isValid(CHECK_SECONDS))) {
+    if (socket.isClosed() || (idle && (database.isSilent() || !socket.isValid(CHECK_SECONDS)))) {
       socket.close();
-      socket = database.getConnection();
+      socket = database.open();
       socket.setAutoCommit(autoCommit);
     }
   }

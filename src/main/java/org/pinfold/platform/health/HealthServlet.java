@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.concurrent.atomic.AtomicInteger;
 import javax.sql.DataSource;
 import org.pinfold.platform.database.Database;
 
@@ -23,9 +24,13 @@ public class HealthServlet extends HttpServlet {
 
   private static final long serialVersionUID = 1;
   private static final int CHECK_SECONDS = 2;
+  private static final int CHECKS_AT_ONCE = 2;
 
   @Resource(lookup = Database.NAME)
   private transient DataSource database;
+
+  private final AtomicInteger checks = new AtomicInteger();
+  private volatile boolean answeredLast = true;
 
   @Override
   protected void doGet(HttpServletRequest request, HttpServletResponse response)
@@ -38,7 +43,19 @@ public class HealthServlet extends HttpServlet {
     response.getOutputStream().write(body.getBytes(StandardCharsets.UTF_8));
   }
 
+  /** Anyone may ask, without waiting for a turn; so a crowd shares the answers of a few checks. */
   private boolean databaseAnswers() {
+    try {
+      if (checks.incrementAndGet() <= CHECKS_AT_ONCE) {
+        answeredLast = check();
+      }
+      return answeredLast;
+    } finally {
+      checks.decrementAndGet();
+    }
+  }
+
+  private boolean check() {
     try (Connection connection = database.getConnection()) {
       return connection.isValid(CHECK_SECONDS);
     } catch (SQLException away) {

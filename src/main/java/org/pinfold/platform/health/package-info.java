@@ -1,4 +1,4 @@
-/** What a load balancer asks before it sends requests to this node. */
+/** What a load balancer and a monitor ask of this node. */
 @NullMarked
 package org.pinfold.platform.health;
 

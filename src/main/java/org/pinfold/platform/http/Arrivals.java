@@ -1,8 +1,5 @@
 package org.pinfold.platform.http;
 
-import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import jakarta.annotation.PostConstruct;
 import jakarta.inject.Inject;
 import jakarta.servlet.FilterChain;
@@ -12,62 +9,116 @@ import jakarta.servlet.http.HttpFilter;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.Collections;
+import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.logging.Logger;
 import org.pinfold.platform.Fault;
 import org.pinfold.platform.Refusal;
 import org.pinfold.platform.Settings;
 import org.pinfold.platform.WebAddress;
+import org.pinfold.platform.metrics.Metrics;
 
 /**
- * Meets every request before JAX-RS does: notes who is calling, sets the headers that every answer
- * carries, and turns away a URL that JAX-RS would fail on.
+ * Meets every request before JAX-RS does: names it, notes who is calling, sets the headers that
+ * every answer carries, and turns away a URL that JAX-RS would fail on. Afterwards it counts it.
  */
 @WebFilter(urlPatterns = "/*", asyncSupported = true)
 public class Arrivals extends HttpFilter {
   private static final long serialVersionUID = 1;
+  private static final Logger LOG = Logger.getLogger(Arrivals.class.getName());
   private static final int MAX_URL_LENGTH = 8000;
+  private static final Set<String> LOOPBACK = Set.of("127.0.0.1", "0:0:0:0:0:0:0:1", "::1");
+  private static final List<String> SIGNS_OF_A_PROXY =
+      List.of("X-Forwarded-For", "Forwarded", "X-Real-IP", "X-Forwarded-Proto", "Via");
 
   @Inject transient Caller caller;
   @Inject transient Settings settings;
+  @Inject transient Capacity capacity;
+  @Inject transient Throttle throttle;
+  @Inject transient Refusals refusals;
+  @Inject transient Metrics metrics;
+
   private transient TrustedProxies proxies;
+  private boolean logsRequests;
 
   @PostConstruct
   void configure() {
     proxies =
         new TrustedProxies(settings.environment().optional("PINFOLD_TRUSTED_PROXIES").orElse(""));
+    logsRequests = settings.environment().flag("PINFOLD_LOG_REQUESTS");
   }
 
   @Override
   protected void doFilter(
       HttpServletRequest request, HttpServletResponse response, FilterChain chain)
       throws IOException, ServletException {
+    long start = System.nanoTime();
+    String offered = request.getHeader(RequestId.HEADER);
+    RequestId id =
+        RequestId.of(offered != null && proxies.includes(request.getRemoteAddr()) ? offered : null);
+    Thread thread = Thread.currentThread();
+    String ownName = thread.getName();
+    thread.setName(id.threadName());
+    int status = HttpServletResponse.SC_INTERNAL_SERVER_ERROR;
+    try {
+      setHeaders(response, id);
+      identify(request);
+      if (hasSoundUrl(request)) {
+        capacity.serve(request, response, chain);
+      } else {
+        refusals.send(
+            new Refusal(
+                Fault.INVALID_REQUEST,
+                "The URL must be percent-encoded, without NUL, and at most "
+                    + MAX_URL_LENGTH
+                    + " characters long."),
+            request,
+            response);
+      }
+      status = response.getStatus();
+      caller.route().ifPresent(route -> throttle.settle(route, response));
+    } finally {
+      count(status, Duration.ofNanos(System.nanoTime() - start));
+      thread.setName(ownName);
+    }
+  }
+
+  private void setHeaders(HttpServletResponse response, RequestId id) {
+    response.setHeader(RequestId.HEADER, id.text());
     response.setHeader("X-Content-Type-Options", "nosniff");
     response.setHeader("Referrer-Policy", "no-referrer");
     if (settings.isHttps()) {
       response.setHeader("Strict-Transport-Security", "max-age=31536000");
     }
-    String url =
-        request.getRequestURI() + "?" + Objects.requireNonNullElse(request.getQueryString(), "");
-    if (url.length() > MAX_URL_LENGTH
-        || url.contains("%00")
-        || WebAddress.parse("http://host" + url).isEmpty()) {
-      Refusal refusal =
-          new Refusal(
-              Fault.INVALID_REQUEST,
-              "The URL must be percent-encoded, without NUL, and at most "
-                  + MAX_URL_LENGTH
-                  + " characters long.");
-      response.setStatus(refusal.fault().status());
-      response.setContentType(APPLICATION_JSON);
-      response.getOutputStream().write(Refusals.json(refusal).getBytes(UTF_8));
-      return;
-    }
+  }
+
+  private void identify(HttpServletRequest request) {
+    String peer = request.getRemoteAddr();
     String forwardedFor = String.join(",", Collections.list(request.getHeaders("X-Forwarded-For")));
     caller.identify(
-        proxies.callerAddress(
-            request.getRemoteAddr(), forwardedFor.isEmpty() ? null : forwardedFor),
+        proxies.callerAddress(peer, forwardedFor.isEmpty() ? null : forwardedFor),
+        LOOPBACK.contains(peer)
+            && SIGNS_OF_A_PROXY.stream().allMatch(name -> request.getHeader(name) == null),
         request.getHeader("User-Agent"));
-    chain.doFilter(request, response);
+  }
+
+  private static boolean hasSoundUrl(HttpServletRequest request) {
+    String url =
+        request.getRequestURI() + "?" + Objects.requireNonNullElse(request.getQueryString(), "");
+    return url.length() <= MAX_URL_LENGTH
+        && !url.contains("%00")
+        && WebAddress.parse("http://host" + url).isPresent();
+  }
+
+  /** By the route's name and never by its URL, which may hold a code or a user ID. */
+  private void count(int status, Duration took) {
+    String route = caller.route().map(Route::name).orElse("other");
+    metrics.answered(route, status, took);
+    if (logsRequests) {
+      LOG.info(() -> "%s %d %d ms %s".formatted(route, status, took.toMillis(), caller.address()));
+    }
   }
 }

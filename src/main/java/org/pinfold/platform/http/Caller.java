@@ -13,9 +13,13 @@ import org.pinfold.platform.Refusal;
 public class Caller {
   private String address = "";
   private String userAgent = "";
+  private boolean local;
+  private boolean authenticated;
+  private @Nullable Route route;
   private @Nullable Function<Refusal, Response.ResponseBuilder> refusalWording;
 
-  void identify(String address, @Nullable String userAgent) {
+  void identify(String address, boolean local, @Nullable String userAgent) {
+    this.local = local;
     this.address = address;
     this.userAgent = Objects.requireNonNullElse(userAgent, "");
   }
@@ -38,6 +42,29 @@ public class Caller {
   /** For a caller who expects refusals in another form than Pinfold's JSON. */
   public void wordRefusalsAs(Function<Refusal, Response.ResponseBuilder> wording) {
     refusalWording = wording;
+  }
+
+  /** Says that the caller proved who it is, so that this request counts against no rate. */
+  public void authenticate() {
+    authenticated = true;
+  }
+
+  boolean isAuthenticated() {
+    return authenticated;
+  }
+
+  /** A program on this machine that speaks for itself, such as a load driver. */
+  boolean isLocal() {
+    return local;
+  }
+
+  void reach(Route route) {
+    this.route = route;
+  }
+
+  /** Empty unless the request got as far as a resource method. */
+  Optional<Route> route() {
+    return Optional.ofNullable(route);
   }
 
   Optional<Function<Refusal, Response.ResponseBuilder>> refusalWording() {

@@ -1,21 +1,27 @@
 package org.pinfold.platform.http;
 
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.json.JsonObjectBuilder;
 import jakarta.persistence.OptimisticLockException;
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.ext.ExceptionMapper;
 import jakarta.ws.rs.ext.Provider;
+import java.io.IOException;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.Stream;
 import org.pinfold.platform.Fault;
 import org.pinfold.platform.Fields;
 import org.pinfold.platform.Refusal;
@@ -34,8 +40,27 @@ public class Refusals implements ExceptionMapper<Exception> {
   @Override
   public Response toResponse(Exception thrown) {
     Refusal refusal = refusalFor(thrown);
-    Response.ResponseBuilder response =
-        caller.refusalWording().orElse(this::usualWording).apply(refusal);
+    return completed(
+        refusal,
+        caller
+            .refusalWording()
+            .map(wording -> wording.apply(refusal))
+            .orElseGet(() -> usualWording(refusal, request)));
+  }
+
+  /** Answers a request that never reaches JAX-RS. */
+  public void send(Refusal refusal, HttpServletRequest refused, HttpServletResponse out)
+      throws IOException {
+    Response response = completed(refusal, usualWording(refusal, refused));
+    out.setStatus(response.getStatus());
+    response
+        .getStringHeaders()
+        .forEach((name, values) -> out.setHeader(name, String.join(", ", values)));
+    out.setHeader(HttpHeaders.CACHE_CONTROL, "no-store");
+    out.getOutputStream().write((byte[]) response.getEntity());
+  }
+
+  private static Response completed(Refusal refusal, Response.ResponseBuilder response) {
     refusal
         .retryAfter()
         .ifPresent(wait -> response.header(HttpHeaders.RETRY_AFTER, Math.max(1, wait.toSeconds())));
@@ -47,7 +72,7 @@ public class Refusals implements ExceptionMapper<Exception> {
     return response.status(refusal.fault().status()).build();
   }
 
-  static String json(Refusal refusal) {
+  private static String json(Refusal refusal) {
     JsonObjectBuilder context = Fields.JSON.createObjectBuilder();
     refusal.context().forEach(context::add);
     return Fields.JSON
@@ -59,14 +84,14 @@ public class Refusals implements ExceptionMapper<Exception> {
         .toString();
   }
 
-  private Response.ResponseBuilder usualWording(Refusal refusal) {
-    return "navigate".equals(request.getHeader("Sec-Fetch-Mode"))
+  private Response.ResponseBuilder usualWording(Refusal refusal, HttpServletRequest refused) {
+    return "navigate".equals(refused.getHeader("Sec-Fetch-Mode"))
         ? pages.refusal(refusal)
-        : Response.ok(json(refusal), APPLICATION_JSON);
+        : Response.ok(json(refusal).getBytes(UTF_8), APPLICATION_JSON);
   }
 
   private static Refusal refusalFor(Exception thrown) {
-    for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
+    for (Throwable cause : causes(thrown)) {
       if (cause instanceof Refusal refusal) {
         return refusal;
       }
@@ -96,6 +121,20 @@ public class Refusals implements ExceptionMapper<Exception> {
     }
     LOG.log(Level.SEVERE, "A request failed", thrown);
     return new Refusal(Fault.INTERNAL_ERROR, "The server failed. Its log says why.");
+  }
+
+  /** The suppressed ones too, which is where WildFly puts the reason why a commit failed. */
+  private static List<Throwable> causes(Throwable thrown) {
+    return Stream.concat(
+            chain(thrown),
+            chain(thrown)
+                .flatMap(cause -> Stream.of(cause.getSuppressed()))
+                .flatMap(Refusals::chain))
+        .toList();
+  }
+
+  private static Stream<Throwable> chain(Throwable thrown) {
+    return Stream.iterate(thrown, Objects::nonNull, Throwable::getCause);
   }
 
   /** PostgreSQL's classes for lost connections, deadlocks, exhausted resources and shutdowns. */

@@ -48,6 +48,10 @@ final class TrustedProxies {
     return address.toInetAddress().getHostAddress();
   }
 
+  boolean includes(String peer) {
+    return !ranges.isEmpty() && parse(peer).filter(this::isTrusted).isPresent();
+  }
+
   private boolean isTrusted(IPAddress address) {
     return ranges.stream().anyMatch(range -> range.contains(address));
   }

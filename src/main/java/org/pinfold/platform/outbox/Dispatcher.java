@@ -16,6 +16,7 @@ import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.pinfold.platform.Background;
 import org.pinfold.platform.Boot;
+import org.pinfold.platform.metrics.Metrics;
 import org.pinfold.platform.secret.Vault;
 
 /**
@@ -31,6 +32,7 @@ public class Dispatcher {
 
   @Inject Outbox outbox;
   @Inject Vault vault;
+  @Inject Metrics metrics;
   @Inject Background background;
   @Inject Instance<Courier> couriers;
 
@@ -67,12 +69,14 @@ public class Dispatcher {
   private void deliver(Courier courier, Parcel parcel) {
     try {
       courier.deliver(parcel.message(vault));
+      metrics.triedToDeliver(courier.kind(), true);
       outbox.delivered(parcel);
     } catch (IOException e) {
       LOG.log(
           Level.WARNING,
           "Delivering {0} failed and will be tried again: {1}",
           new Object[] {courier.kind(), e.toString()});
+      metrics.triedToDeliver(courier.kind(), false);
       outbox.postpone(parcel);
     }
   }

@@ -7,11 +7,11 @@ import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.Duration;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.pinfold.harness.ServerTest;
-import org.postgresql.ds.PGSimpleDataSource;
 
 class ReconnectionIT extends ServerTest {
   private Connection other;
@@ -21,14 +21,7 @@ class ReconnectionIT extends ServerTest {
   void connect() throws SQLException {
     other = server().database();
     run(other, "CREATE TABLE reconnection_test (n integer)");
-    pooled =
-        Reconnection.to(
-            new PGSimpleDataSource() {
-              @Override
-              public Connection getConnection() {
-                return server().database();
-              }
-            });
+    pooled = Reconnection.to(new Dialling(server()::database, Duration.ofSeconds(1)));
     pooled.setAutoCommit(false);
   }
 
