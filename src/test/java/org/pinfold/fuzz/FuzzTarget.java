@@ -1,0 +1,46 @@
+package org.pinfold.fuzz;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.pinfold.authority.TicketFuzz;
+import org.pinfold.directory.MpinIdFuzz;
+import org.pinfold.directory.UserIdFuzz;
+import org.pinfold.directory.roster.RosterFuzz;
+import org.pinfold.identity.CidFuzz;
+import org.pinfold.mpin.PointFuzz;
+
+/** A parser, and what must hold for it whatever it is given. */
+public interface FuzzTarget {
+  static List<FuzzTarget> all() {
+    return List.of(
+        new PointFuzz(),
+        new MpinIdFuzz(),
+        new UserIdFuzz(),
+        new TicketFuzz(),
+        new CidFuzz(),
+        new RosterFuzz());
+  }
+
+  /** Good inputs, for the fuzzer to start from. */
+  List<byte[]> seeds();
+
+  /** Tells whether the input was accepted. Anything thrown is a finding. */
+  boolean accepts(byte[] input) throws IOException;
+
+  default String name() {
+    return getClass().getSimpleName().replace("Fuzz", "");
+  }
+
+  /** Where the inputs that once broke it are kept. */
+  default Path findings() {
+    return Path.of("src/test/resources/fuzz", name());
+  }
+
+  static List<byte[]> texts(String... texts) {
+    return Stream.of(texts).map(text -> text.getBytes(UTF_8)).toList();
+  }
+}
