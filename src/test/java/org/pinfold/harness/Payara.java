@@ -43,6 +43,7 @@ public final class Payara extends Installation {
     variables.putAll(home.setting(Secret.ADMIN_TOKEN));
     variables.put("PINFOLD_BASE_URL", baseUrl().toString());
     variables.put("PINFOLD_SMTP_URL", smtpUrl());
+    variables.put("PINFOLD_METRICS_TOKEN", Cluster.METRICS_TOKEN);
     variables.put("PINFOLD_DEMO", "true");
     children.start(program, command).await(this::isDeployed);
   }

@@ -1,0 +1,41 @@
+package org.pinfold.nodes;
+
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.TestMethodOrder;
+import org.pinfold.harness.Cluster;
+
+/** Starts two nodes once, together, on an empty database, and puts them through every check. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+abstract class TwoNodes
+    implements StartChecks,
+        RaceChecks,
+        LimitChecks,
+        DeadPeerChecks,
+        CrashChecks,
+        KeyChecks,
+        LogChecks {
+  private Cluster cluster;
+
+  abstract Cluster start();
+
+  @BeforeAll
+  void startTogether() {
+    cluster = start();
+  }
+
+  @AfterAll
+  void stop() {
+    if (cluster != null) {
+      cluster.close();
+    }
+  }
+
+  @Override
+  public Cluster cluster() {
+    return cluster;
+  }
+}
