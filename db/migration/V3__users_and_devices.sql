@@ -17,7 +17,8 @@ create table device (
   mpin_id_hash   bytea       not null unique,
   name           text        not null,
   curve          text        not null,
-  public_key     bytea       not null,
+  -- Null for a classic device.
+  public_key     bytea,
   identity_point bytea       not null,
   authorities    text        not null,
   state          text        not null,
@@ -51,6 +52,8 @@ create table verification (
   device_name      text        not null,
   first_name       text,
   vouched_by       bigint references device on delete cascade,
+  -- The M-Pin ID hash of the classic registration that this link activates.
+  waiting_app      bytea,
   sealed_access_id bytea,
   resume_url       text,
   requested_at     timestamptz not null,

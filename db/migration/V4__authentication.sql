@@ -26,7 +26,8 @@ create table challenge (
   device_id  bigint primary key references device on delete cascade,
   commitment bytea       not null,
   y          bytea       not null,
-  purpose    text        not null,
+  -- Null for a classic device.
+  purpose    text,
   expires_at timestamptz not null
 );
 

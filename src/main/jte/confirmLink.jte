@@ -16,10 +16,13 @@
       <dt>Device</dt><dd>${verification.deviceName()}</dd>
       <dt>Time</dt><dd>${Wording.of(verification.requestedAt())}</dd>
     </dl>
+    @if(verification.isForApp())
+      <p>This lets the app on that device sign in as you. Go on only if you have just asked for it there yourself.</p>
+    @endif
     <form method="post" action="${action}">
       <input type="hidden" name="user_id" value="${userId}">
       <input type="hidden" name="code" value="${code}">
-      <div class="actions"><button class="button">Yes, set up this browser</button></div>
+      <div class="actions"><button class="button">${verification.isForApp() ? "Yes, activate this device" : "Yes, set up this browser"}</button></div>
     </form>
     <p class="muted small">If it was not you, close this page. Nothing has changed.</p>
   </main>

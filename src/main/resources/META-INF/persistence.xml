@@ -8,6 +8,7 @@
     <jta-data-source>java:app/jdbc/pinfold</jta-data-source>
     <!-- WildFly does not scan for a provider that the WAR brings: list every entity and converter. -->
     <class>org.pinfold.activation.Activation</class>
+    <class>org.pinfold.activation.Registration</class>
     <class>org.pinfold.activation.Verification</class>
     <class>org.pinfold.audit.AuditEntry</class>
     <class>org.pinfold.authentication.Attempt</class>

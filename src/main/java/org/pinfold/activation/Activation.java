@@ -2,7 +2,6 @@ package org.pinfold.activation;
 
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -36,17 +35,17 @@ public class Activation {
       Bearer token,
       Project project,
       Applicant applicant,
+      MpinId mpinId,
       @Nullable Long replaces,
-      Instant now,
-      Duration lifetime) {
+      Instant expiresAt) {
     this.tokenHash = token.hash();
     this.projectId = project.id();
     this.userId = applicant.userId().text();
-    this.mpinId = MpinId.issue(applicant.userId(), now).bytes();
+    this.mpinId = mpinId.bytes();
     this.deviceName = applicant.deviceName();
     this.firstName = applicant.firstName();
     this.replaces = replaces;
-    this.expiresAt = now.plus(lifetime);
+    this.expiresAt = expiresAt;
   }
 
   boolean admits(Project project, UserId user, Instant now) {

@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pinfold.directory.Device;
+import org.pinfold.directory.MpinId;
 import org.pinfold.directory.UserId;
 import org.pinfold.directory.Users;
 import org.pinfold.platform.Fault;
@@ -54,8 +55,13 @@ public class Activations {
 
   /** For a person who has just been verified. */
   public Issued start(Project project, Applicant applicant) {
+    return startAs(project, applicant, MpinId.issue(applicant.userId(), clock.instant()));
+  }
+
+  /** The same, where the device has been told its M-Pin ID already. */
+  public Issued startAs(Project project, Applicant applicant, MpinId mpinId) {
     admission.require(project, applicant.userId());
-    return issue(project, applicant, null, project.enrolment().verificationLifetime());
+    return issue(project, applicant, mpinId, null, project.enrolment().verificationLifetime());
   }
 
   /** For a device that has just proved its PIN, and is to get a new curve or PIN. */
@@ -67,6 +73,7 @@ public class Activations {
     return issue(
         project,
         new Applicant(device.owner().userId(), device.name(), null),
+        MpinId.issue(device.owner().userId(), clock.instant()),
         device.id(),
         RENEWAL_LIFETIME);
   }
@@ -102,10 +109,14 @@ public class Activations {
   }
 
   private Issued issue(
-      Project project, Applicant applicant, @Nullable Long replaces, Duration lifetime) {
+      Project project,
+      Applicant applicant,
+      MpinId mpinId,
+      @Nullable Long replaces,
+      Duration lifetime) {
     Bearer token = Bearer.random();
     Activation activation =
-        new Activation(token, project, applicant, replaces, clock.instant(), lifetime);
+        new Activation(token, project, applicant, mpinId, replaces, clock.instant().plus(lifetime));
     em.persist(activation);
     return new Issued(activation, token);
   }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.pinfold.directory.User;
 import org.pinfold.directory.UserId;
 import org.pinfold.directory.Users;
+import org.pinfold.mpin.Curve;
 import org.pinfold.platform.Fault;
 import org.pinfold.platform.Refusal;
 import org.pinfold.project.Project;
@@ -25,7 +26,14 @@ public class Admission {
             });
   }
 
-  /** The one rule that may be told to a stranger, since it says nothing about any user. */
+  public void requireCurve(Project project, Curve curve) {
+    if (curve == Curve.BN254CX && !project.settings().allowLegacyCurve()) {
+      throw new Refusal(
+          Fault.LEGACY_CURVE_REFUSED, "This project does not accept BN254CX. Enrol on BLS381.");
+    }
+  }
+
+  /** The one rule on users that may be told to a stranger, since it says nothing about any user. */
   public void requireDomain(Project project, UserId userId) {
     List<String> allowed = project.enrolment().allowedDomains();
     if (!allowed.isEmpty() && !allowed.contains(userId.domain())) {

@@ -20,8 +20,6 @@ import org.pinfold.directory.Users;
 import org.pinfold.mpin.Curve;
 import org.pinfold.mpin.G1;
 import org.pinfold.mpin.G2;
-import org.pinfold.platform.Fault;
-import org.pinfold.platform.Refusal;
 import org.pinfold.platform.secret.Bearer;
 import org.pinfold.project.Project;
 
@@ -51,32 +49,39 @@ public class Enrolments {
       @Nullable String deviceName,
       Curve curve,
       G2 publicKey) {
-    if (curve == Curve.BN254CX && !project.settings().allowLegacyCurve()) {
-      throw new Refusal(
-          Fault.LEGACY_CURVE_REFUSED,
-          "This project does not accept BN254CX. Enrol with a BLS381 key.");
-    }
-    // The authorities are asked before the token is used up and outside the transaction, so one
-    // that
-    // is away costs neither the token nor a connection. Only a good token gets them asked.
+    AuthoritySet set = readyFor(project, userId, token, curve);
+    Device device =
+        context
+            .getBusinessObject(Enrolments.class)
+            .enrolOn(set, project, userId, token, deviceName, curve, publicKey);
+    return new Enrolled(
+        device,
+        authorities.clientSecretUrls(
+            set.name(), project.id(), curve, device.mpinId().bytes(), publicKey));
+  }
+
+  /**
+   * Asks the authorities before the token is used up and outside the transaction, so one that is
+   * away costs neither the token nor a connection. Only a good token gets them asked.
+   */
+  @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
+  public AuthoritySet readyFor(Project project, UserId userId, Bearer token, Curve curve) {
+    admission.requireCurve(project, curve);
     if (!activations.isOpen(project, userId, token)) {
       throw Activations.invalidToken();
     }
-    AuthoritySet set = authorities.readyToEnrol(project.id(), curve);
-    return context
-        .getBusinessObject(Enrolments.class)
-        .enrolOn(set, project, userId, token, deviceName, curve, publicKey);
+    return authorities.readyToEnrol(project.id(), curve);
   }
 
-  /** The transaction of {@link #enrol}. */
-  public Enrolled enrolOn(
+  /** The transaction of an enrolment. Without a public key, the device is a classic one. */
+  public Device enrolOn(
       AuthoritySet set,
       Project project,
       UserId userId,
       Bearer token,
       @Nullable String deviceName,
       Curve curve,
-      G2 publicKey) {
+      @Nullable G2 publicKey) {
     Activation activation = activations.consume(project, userId, token);
     if (activation.replaces().isEmpty()) {
       admission.require(project, userId);
@@ -100,9 +105,6 @@ public class Enrolments {
             activation.replaces().orElse(null),
             clock.instant());
     devices.add(project, device);
-    return new Enrolled(
-        device,
-        authorities.clientSecretUrls(
-            set.name(), project.id(), curve, device.mpinId().bytes(), publicKey));
+    return device;
   }
 }

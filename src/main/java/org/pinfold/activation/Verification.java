@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.pinfold.directory.Device;
+import org.pinfold.directory.MpinId;
 import org.pinfold.directory.UserId;
 import org.pinfold.platform.secret.Bearer;
 import org.pinfold.platform.secret.Vault;
@@ -54,6 +55,7 @@ public class Verification {
   private String deviceName;
   private @Nullable String firstName;
   private @Nullable Long vouchedBy;
+  private byte @Nullable [] waitingApp;
   private byte @Nullable [] sealedAccessId;
   private @Nullable String resumeUrl;
   private Instant requestedAt;
@@ -102,6 +104,20 @@ public class Verification {
 
   Optional<Long> voucher() {
     return Optional.ofNullable(vouchedBy);
+  }
+
+  /** Makes this a link that activates that classic device, and can do nothing else. */
+  void reserveFor(MpinId app) {
+    waitingApp = app.hash();
+  }
+
+  /** The hash of that device's M-Pin ID. */
+  Optional<byte[]> waitingApp() {
+    return Optional.ofNullable(waitingApp);
+  }
+
+  public boolean isForApp() {
+    return waitingApp != null;
   }
 
   boolean hasCode(Bearer code, Vault vault) {

@@ -10,6 +10,8 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.net.URI;
 import java.util.Map;
+import java.util.Optional;
+import org.pinfold.directory.Device;
 import org.pinfold.directory.UserId;
 import org.pinfold.platform.Parameters;
 import org.pinfold.platform.http.BrowserFacing;
@@ -29,6 +31,8 @@ import org.pinfold.project.ProjectUrls;
 public class VerificationLinkResource {
   @Inject CurrentProject current;
   @Inject Verifications verifications;
+  @Inject Registrations registrations;
+  @Inject ClassicEnrolments apps;
   @Inject ProjectUrls urls;
   @Inject Pages pages;
 
@@ -41,6 +45,7 @@ public class VerificationLinkResource {
     String code = link.required("code");
     return verifications
         .behindLink(project, userId, new Bearer(code))
+        .filter(found -> !found.isForApp() || registrations.waitingFor(project, found).isPresent())
         .map(
             verification ->
                 pages
@@ -66,8 +71,16 @@ public class VerificationLinkResource {
   public Response confirm(Parameters form) {
     Project project = current.get();
     UserId userId = UserId.parse(project, form.required("user_id"));
+    Bearer code = new Bearer(form.required("code"));
+    Optional<Verification> forApp =
+        verifications.behindLink(project, userId, code).filter(Verification::isForApp);
+    if (forApp.isPresent()) {
+      return apps.byLink(project, userId, forApp.get(), code)
+          .map(this::activated)
+          .orElseGet(() -> expired(project));
+    }
     return verifications
-        .confirm(project, userId, form.required("code"))
+        .confirm(project, userId, code.value())
         .map(
             confirmed -> {
               Parameters activation =
@@ -82,6 +95,16 @@ public class VerificationLinkResource {
                   .build();
             })
         .orElseGet(() -> expired(project));
+  }
+
+  private Response activated(Device device) {
+    return pages
+        .message(
+            new Notice(
+                "Device activated",
+                "Go back to the app on “%s” and choose your PIN there. You can close this page."
+                    .formatted(device.name())))
+        .build();
   }
 
   private Response expired(Project project) {

@@ -5,6 +5,8 @@ import jakarta.inject.Inject;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.function.Supplier;
+import org.pinfold.directory.MpinId;
 import org.pinfold.directory.UserId;
 import org.pinfold.platform.Fault;
 import org.pinfold.platform.Refusal;
@@ -40,6 +42,46 @@ public class VerificationMail {
       Applicant applicant,
       Verification.Errand errand,
       EnrolmentSettings.MailProof proof) {
+    return post(
+        project,
+        applicant,
+        () ->
+            proof == EnrolmentSettings.MailProof.LINK
+                ? withLink(
+                    project,
+                    applicant,
+                    issue(project, applicant, Verification.Kind.LINK, errand).code(),
+                    "open this link on that device to choose its PIN.")
+                : withCode(
+                    project,
+                    applicant,
+                    issue(project, applicant, Verification.Kind.CODE, errand).code()));
+  }
+
+  /** Always a link, since a classic app has no place to enter a code. */
+  public void sendForApp(Project project, Applicant applicant, MpinId app) {
+    post(
+        project,
+        applicant,
+        () -> {
+          Verifications.Issued link =
+              issue(project, applicant, Verification.Kind.LINK, Verification.Errand.NONE);
+          link.verification().reserveFor(app);
+          return withLink(
+              project,
+              applicant,
+              link.code(),
+              "open this link to confirm it, and then go back to the app.");
+        });
+  }
+
+  private Verifications.Issued issue(
+      Project project, Applicant applicant, Verification.Kind kind, Verification.Errand errand) {
+    return verifications.issue(
+        project, applicant, kind, errand, project.enrolment().verificationLifetime());
+  }
+
+  private Instant post(Project project, Applicant applicant, Supplier<Letter> letter) {
     if (project.enrolment().verificationMethod() != EnrolmentSettings.Method.EMAIL) {
       throw new Refusal(
           Fault.FORBIDDEN,
@@ -57,20 +99,7 @@ public class VerificationMail {
     Instant next = backOff(BACKOFF, project, userId);
     backOff(BY_ADDRESS, project, userId);
     if (admission.objection(project, userId).isEmpty()) {
-      Duration lifetime = project.enrolment().verificationLifetime();
-      boolean isLink = proof == EnrolmentSettings.MailProof.LINK;
-      Bearer code =
-          verifications
-              .issue(
-                  project,
-                  applicant,
-                  isLink ? Verification.Kind.LINK : Verification.Kind.CODE,
-                  errand,
-                  lifetime)
-              .code();
-      mailer.send(
-          isLink ? withLink(project, applicant, code) : withCode(project, applicant, code),
-          lifetime);
+      mailer.send(letter.get(), project.enrolment().verificationLifetime());
     }
     return next;
   }
@@ -90,13 +119,12 @@ public class VerificationMail {
     return use.windowEnd();
   }
 
-  private Letter withLink(Project project, Applicant applicant, Bearer code) {
+  private Letter withLink(Project project, Applicant applicant, Bearer code, String whatToDo) {
     return new Letter(
         applicant.userId().mailbox(),
         project.name(),
         "Confirm your device for " + project.name(),
-        opening(project, applicant)
-            + " If that was you, open this link on that device to choose its PIN.",
+        opening(project, applicant) + " If that was you, " + whatToDo,
         null,
         verifications.link(project, applicant.userId(), code),
         "Confirm this device",

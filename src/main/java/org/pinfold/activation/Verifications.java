@@ -141,7 +141,11 @@ public class Verifications {
     }
     Optional<Verification> match =
         open.stream()
-            .filter(candidate -> candidate.hasCode(code, vault) && isStillVouchedFor(candidate))
+            .filter(
+                candidate ->
+                    !candidate.isForApp()
+                        && candidate.hasCode(code, vault)
+                        && isStillVouchedFor(candidate))
             .findFirst();
     if (guessable && match.isEmpty()) {
       open.forEach(Verification::recordWrongGuess);
@@ -150,14 +154,26 @@ public class Verifications {
     }
     return match.map(
         verification -> {
-          em.remove(verification);
-          if (verification.kind() != Verification.Kind.QUICK_CODE) {
-            limits.giveBack(VerificationMail.BACKOFF, project.id(), userId);
-          }
+          useUp(project, userId, verification);
           return new Confirmed(
               activations.start(project, verification.applicant()).token(),
               verification.errand(vault));
         });
+  }
+
+  /** Uses up a link that was mailed for a classic device. */
+  public Optional<Verification> confirmForApp(Project project, UserId userId, Bearer code) {
+    takeTurn(project, userId);
+    Optional<Verification> link = behindLink(project, userId, code).filter(Verification::isForApp);
+    link.ifPresent(verification -> useUp(project, userId, verification));
+    return link;
+  }
+
+  private void useUp(Project project, UserId userId, Verification verification) {
+    em.remove(verification);
+    if (verification.kind() != Verification.Kind.QUICK_CODE) {
+      limits.giveBack(VerificationMail.BACKOFF, project.id(), userId);
+    }
   }
 
   private boolean isStillVouchedFor(Verification verification) {

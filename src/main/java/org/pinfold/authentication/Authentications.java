@@ -14,6 +14,7 @@ import org.pinfold.activation.Activations;
 import org.pinfold.authority.Authorities;
 import org.pinfold.directory.Device;
 import org.pinfold.directory.Devices;
+import org.pinfold.directory.Dialect;
 import org.pinfold.handoff.Handoff;
 import org.pinfold.handoff.Handoffs;
 import org.pinfold.handoff.RemoteLogouts;
@@ -44,18 +45,29 @@ public class Authentications {
    * {@code canChangeCurve} says whether the client is known to follow a renewal onto another curve.
    */
   public Outcome finish(Project project, Bearer ott, boolean canChangeCurve) {
-    return finish(project, ott, canChangeCurve, null);
+    return finish(project, ott, Dialect.TRUST, canChangeCurve, null);
   }
 
   /** For a request that is known to come from the browser that opened that handoff. */
   public Outcome finishInBrowserOf(Project project, Bearer ott, UUID handoffId) {
-    return finish(project, ott, false, handoffId);
+    return finish(project, ott, Dialect.TRUST, false, handoffId);
+  }
+
+  public Outcome finishClassic(Project project, Bearer ott) {
+    return finish(project, ott, Dialect.CLASSIC, false, null);
   }
 
   private Outcome finish(
-      Project project, Bearer ott, boolean canChangeCurve, @Nullable UUID ownHandoff) {
+      Project project,
+      Bearer ott,
+      Dialect dialect,
+      boolean canChangeCurve,
+      @Nullable UUID ownHandoff) {
     Attempt attempt = consume(project, ott);
     Device device = devices.find(attempt.deviceId()).orElseThrow();
+    if (device.dialect() != dialect) {
+      throw unknownOtt();
+    }
     return attempt
         .objection(device)
         .<Outcome>map(Outcome.Refused::new)
@@ -66,13 +78,17 @@ public class Authentications {
 
   /**
    * Moves a device to a better curve or to the current authorities. A client that cannot finish a
-   * renewal fails its sign-in, so none is asked for while an authority is away.
+   * renewal fails its sign-in, so none is asked for while an authority is away, or of a classic
+   * one.
    */
   private Optional<Outcome> renewal(Project project, Device device, boolean canChangeCurve) {
     Curve curve =
         project.settings().upgradeCurve() && canChangeCurve ? Curve.BLS381 : device.curve();
     boolean due = curve != device.curve() || authorities.isSuperseded(device.key().authorities());
-    return due && accepts(project, curve) && authorities.canRenewNow(project.id(), curve)
+    return due
+            && device.dialect() == Dialect.TRUST
+            && accepts(project, curve)
+            && authorities.canRenewNow(project.id(), curve)
         ? Optional.of(
             new Outcome.RenewFirst(activations.startRenewal(project, device).token(), curve))
         : Optional.empty();
@@ -98,11 +114,13 @@ public class Authentications {
       case OIDC -> completeHandoff(project, attempt, device, ownHandoff);
       case JWT -> {
         occurred.fire(device.occurrence(Occurrence.Kind.SIGN_IN, null));
-        yield new Outcome.Token(tokens.issue(project, device, Purpose.JWT));
+        yield new Outcome.Token(
+            device.owner().userId(), tokens.issue(project, device, Purpose.JWT));
       }
       case OTP -> new Outcome.Password(passwords.issue(project, device, ott));
       case QUICK_CODE, ACCOUNT, PUSH ->
-          new Outcome.Token(tokens.issue(project, device, attempt.purpose()));
+          new Outcome.Token(
+              device.owner().userId(), tokens.issue(project, device, attempt.purpose()));
       case PIN_CHECK -> new Outcome.Accepted();
     };
   }
@@ -129,10 +147,12 @@ public class Authentications {
                 .setParameter("hash", ott.hash())
                 .setParameter("project", project.id())
                 .setParameter("now", clock.instant()))
-        .orElseThrow(
-            () ->
-                new Refusal(
-                    Fault.INVALID_AUTH_OTT,
-                    "The authOTT is unknown, used or expired. Start again with pass 1."));
+        .orElseThrow(Authentications::unknownOtt);
+  }
+
+  private static Refusal unknownOtt() {
+    return new Refusal(
+        Fault.INVALID_AUTH_OTT,
+        "The authOTT is unknown, used or expired. Start again with pass 1.");
   }
 }

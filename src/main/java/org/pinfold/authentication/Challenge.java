@@ -5,8 +5,14 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.pinfold.directory.Device;
+import org.pinfold.directory.Dialect;
 import org.pinfold.mpin.G1;
+import org.pinfold.mpin.MPin;
 import org.pinfold.mpin.Proof;
 import org.pinfold.mpin.Scalar;
 
@@ -20,7 +26,7 @@ public class Challenge {
   static final String REPLACE =
       """
       insert into challenge (device_id, commitment, y, purpose, expires_at)
-      values (:device, :commitment, :y, :purpose, :expires)
+      values (:device, :commitment, :y, nullif(:purpose, ''), :expires)
       on conflict (device_id) do update set commitment = excluded.commitment, y = excluded.y,
         purpose = excluded.purpose, expires_at = excluded.expires_at""";
 
@@ -33,16 +39,39 @@ public class Challenge {
   private byte[] y;
 
   @Enumerated(EnumType.STRING)
-  private Purpose purpose;
+  private @Nullable Purpose purpose;
+
+  private Instant expiresAt;
 
   protected Challenge() {}
 
-  Purpose purpose() {
-    return purpose;
+  /** A classic device names its purpose only in pass 2. */
+  Optional<Purpose> purpose() {
+    return Optional.ofNullable(purpose);
   }
 
-  Proof answeredBy(Device.Key key, G1 answer) {
-    return new Proof(
-        key.identityPoint(), key.publicKey(), G1.trusted(commitment), Scalar.trusted(y), answer);
+  /**
+   * The answer as a proof, for each permit that it may have been made with. Two dates are not two
+   * guesses: an answer that suited one PIN on one date and another PIN on the other would take the
+   * discrete logarithm of the difference between the permits.
+   */
+  List<Proof> answeredBy(Device device, G1 answer) {
+    Device.Key key = device.key();
+    MPin mpin = key.curve().mpin();
+    List<G1> identities =
+        device.dialect() == Dialect.TRUST
+            ? List.of(key.identityPoint())
+            : PermitDates.at(expiresAt.minus(LIFETIME)).stream()
+                .map(
+                    date ->
+                        mpin.add(
+                            key.identityPoint(), mpin.permitPoint(device.mpinId().hash(), date)))
+                .toList();
+    return identities.stream()
+        .map(
+            identity ->
+                new Proof(
+                    identity, key.publicKey(), G1.trusted(commitment), Scalar.trusted(y), answer))
+        .toList();
   }
 }

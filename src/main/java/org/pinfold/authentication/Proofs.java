@@ -4,9 +4,11 @@ import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
+import java.util.List;
 import org.pinfold.authority.Authorities;
 import org.pinfold.directory.Device;
 import org.pinfold.directory.Devices;
+import org.pinfold.mpin.G2;
 import org.pinfold.mpin.Proof;
 import org.pinfold.project.Project;
 
@@ -17,17 +19,16 @@ public class Proofs {
   @Inject Authorities authorities;
   @Inject Devices devices;
 
-  /** Tests a locked device's proof. The caller commits before it lets the verdict out. */
-  public Verdict test(Project project, Device device, Proof proof) {
+  /**
+   * Tests a locked device's proof, as one attempt however many readings it has. The caller commits
+   * before it lets the verdict out.
+   */
+  public Verdict test(Project project, Device device, List<Proof> readings) {
     if (!device.canAuthenticate()) {
       return Verdict.LOCKED_OUT;
     }
-    if (device
-        .curve()
-        .mpin()
-        .verify(
-            proof,
-            authorities.serverSecret(device.key().authorities(), project.id(), device.curve()))) {
+    G2 secret = authorities.serverSecret(device.key().authorities(), project.id(), device.curve());
+    if (readings.stream().anyMatch(proof -> device.curve().mpin().verify(proof, secret))) {
       return Verdict.RIGHT;
     }
     devices.recordFailure(project, device);

@@ -8,9 +8,11 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Date;
+import java.util.List;
 import java.util.Optional;
 import org.pinfold.directory.Device;
 import org.pinfold.directory.Devices;
+import org.pinfold.directory.Dialect;
 import org.pinfold.handoff.Handoff;
 import org.pinfold.handoff.Handoffs;
 import org.pinfold.handoff.Pickups;
@@ -46,7 +48,7 @@ public class Signatures {
   public record Rejected(Refusal refusal) implements Result {}
 
   public Result verify(Project project, Signature signature) {
-    Device device = devices.lock(project, signature.mpinId());
+    Device device = devices.lock(project, signature.mpinId(), Dialect.TRUST);
     return objection(project, device, signature)
         .<Result>map(Rejected::new)
         .orElseGet(() -> new Certified(certify(project, device, signature)));
@@ -59,7 +61,7 @@ public class Signatures {
   public Optional<Refusal> deliver(
       Project project, Bearer accessId, Signature signature, String asSent) {
     project.phone().requireCrossDevice();
-    Device device = devices.lock(project, signature.mpinId());
+    Device device = devices.lock(project, signature.mpinId(), Dialect.TRUST);
     Handoff handoff = handoffs.lockOpen(project, accessId.hash()).orElseThrow(Handoff::dead);
     if (!signature.hash().equalsIgnoreCase(handoff.ask().hash())) {
       throw Refusal.ofField("hash", "is not the one that this request asks to have signed");
@@ -74,7 +76,7 @@ public class Signatures {
   }
 
   private Optional<Refusal> objection(Project project, Device device, Signature signature) {
-    if (proofs.test(project, device, signature.asProof(device.key())) == Verdict.RIGHT) {
+    if (proofs.test(project, device, List.of(signature.asProof(device.key()))) == Verdict.RIGHT) {
       return Optional.empty();
     }
     return Optional.of(

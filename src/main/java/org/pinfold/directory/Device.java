@@ -27,14 +27,13 @@ public class Device {
    * Blocked is by wrong PINs, revoked by a decision. Neither has a way back but a new enrolment.
    */
   public enum State {
-    PENDING,
     ACTIVE,
     BLOCKED,
     REVOKED
   }
 
-  /** What the mathematics needs to know about a device. */
-  public record Key(Curve curve, G2 publicKey, G1 identityPoint, String authorities) {}
+  /** What the mathematics needs to know about a device. A classic one has no public key. */
+  public record Key(Curve curve, @Nullable G2 publicKey, G1 identityPoint, String authorities) {}
 
   @Id
   @GeneratedValue(strategy = GenerationType.IDENTITY)
@@ -50,7 +49,7 @@ public class Device {
   @Enumerated(EnumType.STRING)
   private Curve curve;
 
-  private byte[] publicKey;
+  private byte @Nullable [] publicKey;
   private byte[] identityPoint;
   private String authorities;
 
@@ -74,7 +73,7 @@ public class Device {
     this.mpinIdHash = mpinId.hash();
     this.name = name;
     this.curve = key.curve();
-    this.publicKey = key.publicKey().bytes();
+    this.publicKey = key.publicKey() == null ? null : key.publicKey().bytes();
     this.identityPoint = key.identityPoint().bytes();
     this.authorities = key.authorities();
     this.state = State.ACTIVE;
@@ -103,7 +102,15 @@ public class Device {
   }
 
   public Key key() {
-    return new Key(curve, G2.trusted(publicKey), G1.trusted(identityPoint), authorities);
+    return new Key(
+        curve,
+        publicKey == null ? null : G2.trusted(publicKey),
+        G1.trusted(identityPoint),
+        authorities);
+  }
+
+  public Dialect dialect() {
+    return publicKey == null ? Dialect.CLASSIC : Dialect.TRUST;
   }
 
   public State state() {

@@ -38,6 +38,11 @@ public class Devices {
     return find(project, mpinId.hash()).orElseThrow(Devices::unknownMpinId);
   }
 
+  /** To the other dialect, a device does not exist. */
+  public Device get(Project project, MpinId mpinId, Dialect dialect) {
+    return speaking(dialect, get(project, mpinId));
+  }
+
   /**
    * Holds the device until the transaction ends, so that parallel guesses are counted one by one.
    */
@@ -50,6 +55,10 @@ public class Devices {
                 .setParameter("hash", mpinId.hash()))
         .filter(device -> device.owner().projectId().equals(project.id()))
         .orElseThrow(Devices::unknownMpinId);
+  }
+
+  public Device lock(Project project, MpinId mpinId, Dialect dialect) {
+    return speaking(dialect, lock(project, mpinId));
   }
 
   public Optional<Device> find(long id) {
@@ -140,6 +149,13 @@ public class Devices {
     return Optional.ofNullable(em.find(Device.class, deviceId, LockModeType.PESSIMISTIC_WRITE))
         .filter(device -> device.owner().id() == owner.id())
         .orElseThrow(() -> new Refusal(Fault.NOT_FOUND, "This user has no such device."));
+  }
+
+  private static Device speaking(Dialect dialect, Device device) {
+    if (device.dialect() != dialect) {
+      throw unknownMpinId();
+    }
+    return device;
   }
 
   private static Refusal unknownMpinId() {

@@ -10,6 +10,7 @@ import java.util.HexFormat;
 import java.util.Locale;
 import org.pinfold.mpin.Sha256;
 import org.pinfold.platform.Fields;
+import org.pinfold.platform.Refusal;
 import org.pinfold.platform.secret.Bearer;
 
 /**
@@ -35,6 +36,14 @@ public final class MpinId {
             .add("salt", HexFormat.of().formatHex(Bearer.randomBytes(16)))
             .build();
     return new MpinId(json.toString().getBytes(UTF_8));
+  }
+
+  public static MpinId parse(String hex) {
+    try {
+      return new MpinId(HexFormat.of().parseHex(hex));
+    } catch (IllegalArgumentException e) {
+      throw Refusal.ofField("mpinId", "must be an even number of hexadecimal digits");
+    }
   }
 
   public byte[] bytes() {

@@ -25,7 +25,7 @@ import java.util.regex.Pattern;
 public class CrossOrigin implements ContainerRequestFilter, ContainerResponseFilter {
   private static final Pattern OPEN_ROUTE =
       Pattern.compile(
-          "/?(\\.well-known/.+|rps/.+|authority/.+|registration|pushauth|verification/(email|confirmation|quickcode)|dvs/jwks|oidc/(token|userinfo|certs|revoke|par))");
+          "/?(\\.well-known/.+|rps/.+|authority/.+|service|registration|pushauth|verification/(email|confirmation|quickcode)|dvs/jwks|oidc/(token|userinfo|certs|revoke|par))");
   private static final String ALLOWED_ORIGIN = CrossOrigin.class.getName();
 
   @Inject CurrentProject current;

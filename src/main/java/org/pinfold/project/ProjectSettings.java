@@ -3,6 +3,7 @@ package org.pinfold.project;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import org.pinfold.platform.Fault;
 import org.pinfold.platform.Fields;
 import org.pinfold.platform.Refusal;
 import org.pinfold.platform.page.Brand;
@@ -20,6 +21,7 @@ public record ProjectSettings(
     boolean refuseWeakPins,
     boolean allowLegacyCurve,
     boolean upgradeCurve,
+    boolean classicEnabled,
     Duration sessionLifetime,
     List<String> allowedOrigins) {
 
@@ -36,6 +38,7 @@ public record ProjectSettings(
             fields.flag("refuseWeakPins", false),
             fields.flag("allowLegacyCurve", true),
             fields.flag("upgradeCurve", false),
+            fields.flag("classicEnabled", true),
             fields.seconds(
                 "sessionSeconds", Duration.ofSeconds(1), Duration.ofDays(30), Duration.ofHours(10)),
             fields.texts("allowedOrigins", List.of(ANY_ORIGIN)).stream()
@@ -43,6 +46,14 @@ public record ProjectSettings(
                 .toList());
     fields.refuseOthers();
     return settings;
+  }
+
+  public void requireClassic() {
+    if (!classicEnabled) {
+      throw new Refusal(
+          Fault.CLASSIC_DISABLED,
+          "This project has switched the classic dialect off. An administrator can set its classicEnabled.");
+    }
   }
 
   public boolean allowsOrigin(String origin) {

@@ -1,0 +1,33 @@
+package org.pinfold.wire.classic;
+
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import java.time.Duration;
+import org.pinfold.handoff.Pickups;
+
+/** Opens a sign-in for a page that shows an access number of its own. */
+@Path("rps/getAccessNumber")
+@RequestScoped
+public class AccessNumberResource {
+  public record Reply(String accessNumber, String webOTT, long ttlSeconds) {}
+
+  @Inject ClassicProject current;
+  @Inject Pickups pickups;
+
+  @POST
+  @Produces(APPLICATION_JSON)
+  public Reply open() {
+    Pickups.Numbered numbered = pickups.openWithNumber(current.get());
+    Pickups.Opened opened = numbered.opened();
+    return new Reply(
+        numbered.number().digits(),
+        opened.webOtt().value(),
+        Duration.between(opened.handoff().requester().time(), opened.handoff().openUntil())
+            .toSeconds());
+  }
+}

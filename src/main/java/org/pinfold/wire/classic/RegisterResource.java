@@ -1,0 +1,59 @@
+package org.pinfold.wire.classic;
+
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import java.util.List;
+import org.pinfold.activation.Applicant;
+import org.pinfold.activation.ClassicEnrolments;
+import org.pinfold.activation.Registrations;
+import org.pinfold.directory.MpinId;
+import org.pinfold.mpin.Curve;
+import org.pinfold.platform.Fields;
+import org.pinfold.platform.secret.Bearer;
+import org.pinfold.project.Project;
+
+/** Starts an enrolment, by activation code or by mail. */
+@Path("rps/user")
+@Produces(APPLICATION_JSON)
+@RequestScoped
+public class RegisterResource {
+  public record Reply(String mpinId, String regOTT, boolean active) {
+    static Reply of(Registrations.Started started) {
+      return new Reply(started.mpinId().hex(), started.regOtt().value(), started.active());
+    }
+  }
+
+  @Inject ClassicProject current;
+  @Inject ClassicEnrolments enrolments;
+  @Inject Registrations registrations;
+
+  @PUT
+  public Reply start(Fields body) {
+    Project project = current.get();
+    Applicant applicant = Applicant.read(project, body).withoutProfile();
+    Curve curve = body.choice("curve", List.of(Curve.values()), Curve::name, Curve.BN254CX);
+    return Reply.of(
+        body.optionalText("activateCode")
+            .map(
+                code ->
+                    ClassicRefusals.during(
+                        () -> enrolments.byToken(project, applicant, curve, new Bearer(code))))
+            .orElseGet(() -> registrations.startByMail(project, applicant, curve)));
+  }
+
+  /** Clients take the M-Pin ID from the answer, so an expired registration simply starts anew. */
+  @PUT
+  @Path("{mpinId}")
+  public Reply restart(@PathParam("mpinId") String mpinId, Fields body) {
+    return registrations
+        .restart(current.get(), MpinId.parse(mpinId), new Bearer(body.text("regOTT")))
+        .map(Reply::of)
+        .orElseGet(() -> start(body));
+  }
+}
