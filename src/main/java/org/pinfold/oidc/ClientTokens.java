@@ -37,10 +37,8 @@ public class ClientTokens {
   @Inject ProjectUrls urls;
   @Inject Clock clock;
 
-  /**
-   * Adds issuer, audience and times, signs, and encrypts if the client registered a key for that.
-   */
-  public String issue(
+  /** Adds issuer, audience and times, and signs. */
+  public SignedJWT sign(
       Project project,
       Client client,
       JOSEObjectType type,
@@ -52,7 +50,17 @@ public class ClientTokens {
         .audience(client.id())
         .issueTime(Date.from(now))
         .expirationTime(Date.from(now.plus(lifetime)));
-    SignedJWT signed = keys.sign(project, client.settings().idTokenKey(), type, claims.build());
+    return keys.sign(project, client.settings().idTokenKey(), type, claims.build());
+  }
+
+  /** Signs, and encrypts if the client registered a key for that. */
+  public String issue(
+      Project project,
+      Client client,
+      JOSEObjectType type,
+      Duration lifetime,
+      JWTClaimsSet.Builder claims) {
+    SignedJWT signed = sign(project, client, type, lifetime, claims);
     return client
         .settings()
         .keys()

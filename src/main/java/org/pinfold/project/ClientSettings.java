@@ -28,6 +28,7 @@ public record ClientSettings(
     boolean canVerifyUsers,
     boolean canCreateIdentities,
     Duration accessTokenLifetime,
+    AccessTokenFormat accessTokenFormat,
     boolean refreshTokens,
     Duration refreshTokenLifetime,
     boolean subjectIsUserId,
@@ -57,6 +58,12 @@ public record ClientSettings(
     public boolean usesSecret() {
       return this == CLIENT_SECRET_BASIC || this == CLIENT_SECRET_POST;
     }
+  }
+
+  /** What an access token looks like. Either kind is stored, and so can be revoked. */
+  public enum AccessTokenFormat {
+    OPAQUE,
+    JWT
   }
 
   public ClientSettings {
@@ -89,6 +96,7 @@ public record ClientSettings(
                 Duration.ofSeconds(1),
                 Duration.ofDays(30),
                 Duration.ofHours(1)),
+            fields.choice("accessTokenFormat", AccessTokenFormat.OPAQUE),
             fields.flag("refreshTokens", false),
             fields.seconds(
                 "refreshTokenSeconds",

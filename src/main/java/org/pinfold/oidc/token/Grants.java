@@ -41,7 +41,7 @@ public class Grants {
     Parameters response = Parameters.none().with("code", code == null ? null : code.value());
     BearerAccessToken access =
         type.contains(ResponseType.Value.TOKEN)
-            ? mint.accessToken(client, grant, wish.permissions())
+            ? mint.accessToken(project, client, grant, wish.permissions())
             : null;
     if (access != null) {
       response =
@@ -135,7 +135,7 @@ public class Grants {
       Set<Permission> permissions,
       @Nullable String nonce,
       @Nullable Bearer refresh) {
-    BearerAccessToken access = mint.accessToken(client, grant, permissions);
+    BearerAccessToken access = mint.accessToken(project, client, grant, permissions);
     return new OIDCTokens(
         mint.idToken(project, client, grant, permissions, nonce, access, null),
         access,

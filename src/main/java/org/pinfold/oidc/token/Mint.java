@@ -22,6 +22,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.pinfold.directory.User;
 import org.pinfold.oidc.ClientTokens;
 import org.pinfold.oidc.Permission;
 import org.pinfold.oidc.UserClaims;
@@ -35,6 +36,8 @@ import org.pinfold.project.Project;
 public class Mint {
   private static final Duration ID_TOKEN_LIFETIME = Duration.ofMinutes(10);
 
+  private static final JOSEObjectType ACCESS_TOKEN = new JOSEObjectType("at+jwt");
+
   /** RFC 8176: a PIN and a key held in software, which makes two factors. */
   private static final List<String> METHODS =
       List.of(AMR.PIN.getValue(), AMR.SWK.getValue(), AMR.MFA.getValue());
@@ -43,8 +46,13 @@ public class Mint {
   @Inject ClientTokens clientTokens;
   @Inject Clock clock;
 
-  public BearerAccessToken accessToken(Client client, Grant grant, Set<Permission> permissions) {
-    Bearer token = Bearer.random();
+  public BearerAccessToken accessToken(
+      Project project, Client client, Grant grant, Set<Permission> permissions) {
+    Bearer token =
+        switch (client.settings().accessTokenFormat()) {
+          case OPAQUE -> Bearer.random();
+          case JWT -> readableAccessToken(project, client, grant, permissions);
+        };
     Instant now = clock.instant();
     Duration lifetime = client.settings().accessTokenLifetime();
     em.persist(
@@ -52,6 +60,27 @@ public class Mint {
             token, grant, StoredToken.Kind.ACCESS, permissions, now, now.plus(lifetime)));
     return new BearerAccessToken(
         token.value(), lifetime.toSeconds(), Scope.parse(Permission.format(permissions)));
+  }
+
+  /** RFC 9068 §2.2. */
+  private Bearer readableAccessToken(
+      Project project, Client client, Grant grant, Set<Permission> permissions) {
+    User user = grant.device().owner();
+    JWTClaimsSet.Builder claims =
+        new JWTClaimsSet.Builder()
+            .subject(UserClaims.subject(client, user))
+            .jwtID(Bearer.random().value())
+            .claim("client_id", client.id())
+            .claim("scope", Permission.format(permissions))
+            .claim("auth_time", grant.authTime().getEpochSecond())
+            .claim("amr", METHODS);
+    if (permissions.contains(Permission.GROUPS)) {
+      // §2.2.3.1 names both claims, and WildFly reads only roles.
+      claims.claim("groups", user.groups()).claim("roles", user.groups());
+    }
+    Duration lifetime = client.settings().accessTokenLifetime();
+    return new Bearer(
+        clientTokens.sign(project, client, ACCESS_TOKEN, lifetime, claims).serialize());
   }
 
   public void storeRefreshToken(Bearer token, Grant grant, Instant expiresAt) {
