@@ -15,6 +15,7 @@ import org.pinfold.platform.Refusal;
 /**
  * Everything that an administrator sets for a client; stored as {@link ProjectSettings} are.
  *
+ * @param addedScopes count as asked for in every request, for software that asks only for openid
  * @param refreshTokenLifetime counted from the authorization, however often the token is rotated
  * @param subjectIsUserId whether {@code sub} is the user ID instead of the permanent number
  */
@@ -22,6 +23,7 @@ public record ClientSettings(
     String name,
     RedirectUris redirectUris,
     List<ResponseType> responseTypes,
+    List<String> addedScopes,
     Authentication authentication,
     ClientKeys keys,
     boolean requireConsent,
@@ -70,6 +72,9 @@ public record ClientSettings(
     if (redirectUris.uris().isEmpty()) {
       throw Refusal.ofField("redirectUris", "must list at least one URI");
     }
+    if (!Set.of("email", "profile", "groups").containsAll(addedScopes)) {
+      throw Refusal.ofField("addedScopes", "may list only email, profile and groups");
+    }
     if (authentication == Authentication.PRIVATE_KEY_JWT && !keys.canSign()) {
       throw Refusal.ofField("jwks", "must hold a signing key for private_key_jwt");
     }
@@ -84,6 +89,7 @@ public record ClientSettings(
             fields.texts("responseTypes", List.of("code")).stream()
                 .map(ClientSettings::responseType)
                 .toList(),
+            fields.texts("addedScopes", List.of()),
             fields.choice("tokenEndpointAuthMethod", Authentication.CLIENT_SECRET_BASIC),
             ClientKeys.read(fields),
             requireConsent,

@@ -139,6 +139,8 @@ public final class AuthorizationRequest {
 
   Set<Permission> permissions() {
     Set<Permission> permissions = Permission.parse(parameters.optional("scope").orElse(""));
+    // RFC 6749 §3.3: the scope may differ from the one asked for, since the response names it.
+    permissions.addAll(Permission.parse(String.join(" ", client.settings().addedScopes())));
     // OIDC Core §11: offline access is ignored where no refresh token can come of it.
     if (!client.settings().refreshTokens() || !responseType().contains(ResponseType.Value.CODE)) {
       permissions.remove(Permission.OFFLINE_ACCESS);
