@@ -4,9 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import org.pinfold.launcher.Children;
 import org.pinfold.launcher.Ports;
@@ -36,7 +33,9 @@ public final class Payara extends Installation {
   @Override
   void boot() throws Exception {
     Program program = new Program("Payara", home, home.run().resolve("payara"), "TERM", log());
-    ProcessBuilder command = new ProcessBuilder(commandLine(program.directory()));
+    ProcessBuilder command =
+        new ProcessBuilder(
+            StockServers.payaraCommand(program.directory(), CHECKOUT.war(), baseUrl()));
     Map<String, String> variables = command.environment();
     variables.putAll(testDatabase.start());
     variables.putAll(home.setting(Secret.MASTER_KEY));
@@ -52,26 +51,6 @@ public final class Payara extends Installation {
   void halt() {
     children.close();
     testDatabase.close();
-  }
-
-  private List<String> commandLine(Path directory) throws IOException {
-    Path preboot = home.run().resolve("preboot.txt");
-    Files.writeString(
-        preboot,
-        "set configs.config.server-config.network-config.network-listeners.network-listener.http-listener.address="
-            + Ports.LOOPBACK);
-    List<String> words = new ArrayList<>();
-    words.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    words.addAll(List.of(QUICK_JVM.split(" ")));
-    words.addAll(List.of("-jar", CHECKOUT.root().resolve("target/payara-micro.jar").toString()));
-    words.addAll(List.of("--nohazelcast", "--disablephonehome"));
-    words.addAll(List.of("--rootdir", directory.toString()));
-    words.addAll(List.of("--prebootcommandfile", preboot.toString()));
-    words.addAll(List.of("--port", Integer.toString(baseUrl().getPort())));
-    words.addAll(List.of("--deploy", CHECKOUT.war().toString()));
-    words.addAll(
-        List.of("--contextroot", baseUrl().getPath().isEmpty() ? "/" : baseUrl().getPath()));
-    return words;
   }
 
   private boolean isDeployed() throws IOException {
