@@ -3,6 +3,7 @@
 @param Frame frame
 @param String title
 @param String script = null
+@param Content head = null
 @param Content content
 <!doctype html>
 <html lang="en">
@@ -18,6 +19,7 @@
   @if(script != null)
     <script type="module" src="${frame.assets().url(script)}"></script>
   @endif
+  ${head}
 </head>
 <body>
 <div class="page">

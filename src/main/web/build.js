@@ -16,17 +16,22 @@ const shared = {
   charset: "utf8",
   target: ["es2022", "chrome111", "firefox113", "safari16.4"],
   entryNames: "[name]-[hash]",
-  loader: { ".svg": "copy" },
+  chunkNames: "[name]-[hash]",
+  loader: { ".svg": "copy", ".png": "copy" },
 };
 
 const results = await Promise.all([
+  // One build for each page, so that it is one file, apart from what it loads on demand.
+  ...["signin.tsx", "account.tsx", "app.tsx"].map((page) =>
+    build({ ...shared, entryPoints: [page], format: "esm", splitting: true }),
+  ),
   build({
     ...shared,
-    entryPoints: ["signin.tsx", "account.tsx", "submit.ts", "pinfold.css", "icon.svg"],
+    entryPoints: ["submit.ts", "demo-watch.ts", "pinfold.css", "icon.svg", "app-icon.png"],
     format: "esm",
   }),
-  // Applications load the login button with a plain script tag.
-  build({ ...shared, entryPoints: ["mpad.ts"], format: "iife" }),
+  // The login button is loaded by a plain script tag, and the service worker as a classic script.
+  build({ ...shared, entryPoints: ["mpad.ts", "app-worker.ts"], format: "iife" }),
 ]);
 
 await rm(outdir, { recursive: true, force: true });

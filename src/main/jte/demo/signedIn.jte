@@ -4,8 +4,8 @@
 @param String issuer
 @param String userId
 @param String email
-@template.layout(frame = frame, title = "Signed in", content = @`
-  <main class="card">
+@template.layout(frame = frame, title = "Signed in", script = "demo-watch.js", content = @`
+  <main class="card" data-demo-url="${url}">
     <h1>You are signed in</h1>
     <p class="muted">The application learned this through OpenID Connect. Neither it nor the server ever saw your PIN.</p>
     <dl class="facts">
@@ -17,5 +17,6 @@
       <a class="button quiet" href="${url}/refresh">Refresh</a>
       <a class="button" href="${url}/logout">Log out</a>
     </div>
+    <p class="muted small">If a phone signed this browser in, try logging it out from <a href="${issuer}/app">the authenticator</a> there. This page will notice.</p>
   </main>
 `)

@@ -1,5 +1,5 @@
-import { beginProof, extractToken, generateDeviceKey } from "../mpin/proof";
-import { request } from "./http";
+import { beginProof, extractToken, generateDeviceKey, signHash } from "../mpin/proof";
+import { request, serverSeconds } from "./http";
 import { type Identity, IdentityStore, type Lockout } from "./identity-store";
 import type { Project } from "./project";
 import { isRefusal, Refusal } from "./refusal";
@@ -12,13 +12,31 @@ export interface Activation {
 
 /** What a proof of the PIN is for. `accessId` names the handoff that scope `oidc` completes. */
 export interface Purpose {
-  scope: "oidc" | "account";
+  scope: "oidc" | "account" | "reg-code" | "otp" | "push" | "dvs-auth";
   accessId?: string;
+  /** What the browser shows after a push. */
+  matchNumber?: number;
+  /** Where to fetch the verdict, if not at the usual route. */
+  verdictUrl?: string;
 }
 
 export interface Authenticated {
   jwt?: string;
   dvsRegister?: { token: string };
+  logoutToken?: string;
+  otp?: string;
+  ttlSeconds?: number;
+}
+
+/** In the form that `/dvs/verify` takes, with the Unix time that it covers. */
+export interface Signature {
+  hash: string;
+  u: string;
+  v: string;
+  mpinId: string;
+  publicKey: string;
+  dtas: string;
+  timestamp: number;
 }
 
 interface Registration {
@@ -54,6 +72,16 @@ export class Device {
     });
   }
 
+  /** Checks the PIN first, so that a wrong one never yields a signature that fails later. */
+  async sign(userId: string, pin: string, hash: string): Promise<Signature> {
+    await this.authenticate(userId, pin, { scope: "dvs-auth" });
+    const { identity, token } = await this.unseal(userId);
+    const { mpinId, publicKey, dtas } = identity;
+    const timestamp = serverSeconds();
+    const points = signHash(beginProof(identity, token, pin), hash, timestamp);
+    return { hash, ...points, mpinId, publicKey, dtas, timestamp };
+  }
+
   /** The server keeps one challenge for a device, and a renewal swaps its token: tabs queue up. */
   private async alone<T>(work: () => Promise<T>): Promise<T> {
     return await navigator.locks.request(`pinfold ${this.project.url}`, work);
@@ -82,8 +110,7 @@ export class Device {
   }
 
   private async prove(userId: string, pin: string, purpose: Purpose): Promise<Authenticated> {
-    const stored = await this.identities.unseal(userId);
-    if (!stored) throw new Refusal("IDENTITY_REMOVED", "That identity has left this browser.");
+    const stored = await this.unseal(userId);
     const { mpinId, publicKey, dtas } = stored.identity;
     const proof = beginProof(stored.identity, stored.token, pin);
     try {
@@ -98,8 +125,10 @@ export class Device {
         mpin_id: mpinId,
         V: proof.answer(y),
         WID: purpose.accessId,
+        matchNumber: purpose.matchNumber,
       });
-      const outcome = await this.post<Authenticated>("/rps/v2/authenticate", { authOTT });
+      const verdictUrl = purpose.verdictUrl ?? `${this.project.url}/rps/v2/authenticate`;
+      const outcome = await request<Authenticated>("POST", verdictUrl, { authOTT });
       await this.identities.note(userId, { lastUsedAt: Date.now(), lockout: undefined });
       return outcome;
     } catch (error) {
@@ -108,6 +137,12 @@ export class Device {
       if (lockout) await this.identities.note(userId, { lockout });
       throw error;
     }
+  }
+
+  private async unseal(userId: string): Promise<{ identity: Identity; token: string }> {
+    const stored = await this.identities.unseal(userId);
+    if (!stored) throw new Refusal("IDENTITY_REMOVED", "That identity has left this browser.");
+    return stored;
   }
 
   private post<T>(path: string, body: object): Promise<T> {

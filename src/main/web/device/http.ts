@@ -7,8 +7,13 @@ type Method = "GET" | "POST" | "PUT" | "DELETE";
 let serverClockLead = 0;
 
 /** The server's Unix time as a moment on this device's clock, which may be set wrongly. */
-export function onLocalClock(serverSeconds: number): number {
-  return serverSeconds * 1000 - serverClockLead;
+export function onLocalClock(seconds: number): number {
+  return seconds * 1000 - serverClockLead;
+}
+
+/** The server's Unix time, as of its last answer. */
+export function serverSeconds(): number {
+  return Math.floor((Date.now() + serverClockLead) / 1000);
 }
 
 /** Exchanges JSON with the server. Every failure is a {@link Refusal}. */

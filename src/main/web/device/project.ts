@@ -12,4 +12,6 @@ export interface Project {
   createIdentityText: string;
   refuseWeakPins: boolean;
   quickCodeEnabled: boolean;
+  crossDeviceEnabled: boolean;
+  otpEnabled: boolean;
 }

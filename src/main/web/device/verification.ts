@@ -9,16 +9,16 @@ export interface SentMail {
   resendAt: number;
 }
 
-/** `accessId` lets the mailed link lead back to that sign-in. */
+/** `wayBack` lets the mailed link lead to that sign-in, or to the authenticator. */
 export async function sendMail(
   device: Device,
   userId: string,
-  accessId?: string,
+  wayBack: { accessId?: string; authenticator?: true } = {},
 ): Promise<SentMail> {
   const { method, backoff } = await request<{ method: SentMail["method"]; backoff: number }>(
     "POST",
     `${device.project.url}/verification/email`,
-    { userId, deviceName: device.name, accessId },
+    { userId, deviceName: device.name, ...wayBack },
   );
   return { userId, method, sentAt: Date.now(), resendAt: onLocalClock(backoff) };
 }

@@ -1,5 +1,6 @@
 /** The device's side of M-Pin. Values are hex, and nothing here does I/O. */
-import { hexToBytes, hexToNumber } from "@noble/curves/utils.js";
+import { bytesToHex, hexToBytes, hexToNumber } from "@noble/curves/utils.js";
+import { sha256 } from "@noble/hashes/sha2.js";
 import {
   decodePoint,
   encodeG2Multiple,
@@ -65,6 +66,12 @@ export function beginProof(device: PublicIdentity, token: string, pin: string): 
       return encodePoint(secret.multiply(Fr.create(x + hexToNumber(challenge))).negate());
     },
   };
+}
+
+/** A proof whose challenge is y = SHA-256(timestamp as 4 bytes ‖ U ‖ hash). */
+export function signHash(proof: Proof, hash: string, timestamp: number): { u: string; v: string } {
+  const signed = timestamp.toString(16).padStart(8, "0") + proof.commitment + hash;
+  return { u: proof.commitment, v: proof.answer(bytesToHex(sha256(hexToBytes(signed)))) };
 }
 
 function timesPin(point: Point, pin: string): Point {

@@ -3,6 +3,26 @@ import { isRefusal, Refusal } from "../device/refusal";
 
 export type Ending = "done" | "cancelled" | "expired";
 
+/** How a phone is to reach a round. Any round has an access ID, and so a QR code. */
+export interface Way {
+  by: "id" | "number" | "push";
+  userId?: string;
+}
+
+export interface Round {
+  accessId: string;
+  ttlSeconds: number;
+  qrURL?: string;
+  accessNumber?: string;
+  matchNumber?: number;
+}
+
+export interface Progress {
+  status: "new" | "wid" | "user" | "authenticate" | "abort" | "expired";
+  userId?: string;
+  ttlSeconds: number;
+}
+
 /** The waiting sign-in. Its access ID and continue URL live in the pad's data attributes. */
 export class Flow {
   constructor(
@@ -17,7 +37,7 @@ export class Flow {
       return await work(this.data.accessId);
     } catch (error) {
       if (!isRefusal(error, "INVALID_AUTHENTICATION_SESSION")) throw error;
-      await this.renew();
+      await this.newRound();
       return work(this.data.accessId);
     }
   }
@@ -33,10 +53,20 @@ export class Flow {
     location.replace(`${this.url}/cancel`);
   }
 
-  private async renew(): Promise<void> {
+  /** Ends the last round, so that its code no longer works. */
+  async newRound(way: Way = { by: "id" }): Promise<Round> {
+    const round = await this.handoff<Round>("POST", way);
+    this.data.accessId = round.accessId;
+    return round;
+  }
+
+  progress(): Promise<Progress> {
+    return this.handoff("GET");
+  }
+
+  private async handoff<T>(method: "GET" | "POST", body?: object): Promise<T> {
     try {
-      const handoff = await request<{ accessId: string }>("POST", `${this.url}/handoff`, {});
-      this.data.accessId = handoff.accessId;
+      return await request<T>(method, `${this.url}/handoff`, body);
     } catch (error) {
       if (isRefusal(error, "HANDOFF_COMPLETED")) this.finish();
       else if (error instanceof Refusal && error.status === 404) this.onEnd("expired");

@@ -20,8 +20,14 @@ export function TextField(props: Props & { label: string; autocomplete?: string 
   );
 }
 
+interface UserIdProps extends Props {
+  project: Project;
+  /** Asks a browser that may be someone else's not to remember what is typed. */
+  forgetful?: boolean;
+}
+
 /** Not `type="email"`, which rewrites international domains and refuses such names. */
-export function UserIdField(props: Props & { project: Project }): VNode {
+export function UserIdField(props: UserIdProps): VNode {
   const isEmail = props.project.identityType === "email";
   return (
     <label class="field">
@@ -30,7 +36,7 @@ export function UserIdField(props: Props & { project: Project }): VNode {
         type="text"
         name="userId"
         inputMode={isEmail ? "email" : "text"}
-        autocomplete={isEmail ? "email" : "username"}
+        autocomplete={props.forgetful ? "off" : isEmail ? "email" : "username"}
         autocapitalize="none"
         spellcheck={false}
         required
@@ -41,8 +47,8 @@ export function UserIdField(props: Props & { project: Project }): VNode {
 }
 
 /** It has no `maxlength`, which would cut a pasted "123 456" short. */
-export function CodeField(props: Props & { label: string }): VNode {
-  const keepDigits = (text: string) => digitsOf(text).slice(0, CODE_LENGTH);
+export function CodeField(props: Props & { label: string; length?: number }): VNode {
+  const keepDigits = (text: string) => digitsOf(text).slice(0, props.length ?? CODE_LENGTH);
   return (
     <label class="field">
       <span>{props.label}</span>

@@ -1,9 +1,10 @@
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { Button } from "./button";
-import { minutesAndSeconds, useCountdown } from "./countdown";
+import { useCountdown } from "./countdown";
 import { Notices } from "./notice";
 import { Screen } from "./screen";
+import { BigCode, TimeLeft } from "./time-left";
 import { useAction } from "./use-action";
 
 interface Props {
@@ -33,15 +34,10 @@ export function ShowQuickCode({ userId, create, onDone }: Props): VNode {
   );
   return (
     <Screen title="Your QuickCode" icon="devices" lead={lead}>
-      <div role="status">
-        {live && <p class="big-code">{live.code.replace(/^\d{3}/, "$& ")}</p>}
-      </div>
+      <div role="status">{live && <BigCode digits={live.code} />}</div>
       {live && (
         <>
-          <div class="countdown">
-            <progress max={live.ttlSeconds} value={left} aria-hidden="true" />
-            <span role="timer">Expires in {minutesAndSeconds(left)}</span>
-          </div>
+          <TimeLeft left={left} of={live.ttlSeconds} />
           <p class="notice">Never share this code. Whoever has it can get into your account.</p>
         </>
       )}

@@ -1,9 +1,12 @@
 package org.pinfold.demo;
 
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
@@ -79,6 +82,20 @@ public abstract class DemoApplication {
     } catch (RelyingPartyException e) {
       return Response.status(Response.Status.BAD_REQUEST).build();
     }
+  }
+
+  /** The signed-in page asks this, to notice a back-channel logout without a reload. */
+  @GET
+  @Path("status")
+  @Produces(APPLICATION_JSON)
+  public Map<String, Boolean> status() {
+    return Map.of("signedIn", pinfold().isAuthorized(store()));
+  }
+
+  @GET
+  @Path("ended")
+  public Response ended() {
+    return pinfold().isAuthorized(store()) ? goHome() : pages.ended(site());
   }
 
   RelyingParty pinfold() {

@@ -72,6 +72,17 @@ public class DemoPages {
         .build();
   }
 
+  Response ended(DemoSite site) {
+    return pages
+        .message(
+            new Notice(
+                "You were logged out",
+                "Your session was ended elsewhere, such as from your phone, or it has expired.",
+                site.url(settings),
+                "Sign in again"))
+        .build();
+  }
+
   Response failure(DemoSite site, RelyingPartyException cause) {
     return pages
         .message(

@@ -1,0 +1,43 @@
+import type { VNode } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { isRefusal } from "../device/refusal";
+import { Button } from "../ui/button";
+import { Notices } from "../ui/notice";
+import { Screen } from "../ui/screen";
+import { useAction } from "../ui/use-action";
+import { Approve } from "./approve";
+import { Concluded } from "./concluded";
+import { Handoff } from "./handoff";
+import { Cancel, type Phone } from "./phone";
+
+/** Fetches the request behind a QR code or a notification. */
+export function OpenLink({ phone, accessId }: { phone: Phone; accessId: string }): VNode {
+  const [found, setFound] = useState<Handoff | "expired">();
+  const { error, run } = useAction();
+
+  async function open(): Promise<void> {
+    try {
+      setFound(await Handoff.open(phone.device.project, accessId));
+    } catch (failure) {
+      if (!isRefusal(failure, "INVALID_AUTHENTICATION_SESSION")) throw failure;
+      setFound("expired");
+    }
+  }
+  useEffect(() => void run(open), []);
+
+  if (found === "expired") return <Concluded phone={phone} conclusion="expired" />;
+  if (found) return <Approve phone={phone} handoff={found} />;
+  return (
+    <>
+      <Screen title={error ? "The request didn’t open" : "Opening the request…"}>
+        <Notices error={error} />
+        {error && (
+          <div class="actions">
+            <Button onClick={() => run(open)}>Try again</Button>
+          </div>
+        )}
+      </Screen>
+      <Cancel phone={phone} />
+    </>
+  );
+}
