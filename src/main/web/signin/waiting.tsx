@@ -31,7 +31,11 @@ export function Waiting({ project, flow, round, busy, onRenew }: Props): VNode {
         title={declined ? "Declined on the phone" : "That took too long"}
         icon={declined ? "alert" : "clock"}
         tone={declined ? "danger" : undefined}
-        lead={declined ? `${pushed ? "Or the number didn’t match. " : ""}Nobody was signed in.` : "A code works for a few minutes only."}
+        lead={
+          declined
+            ? `${pushed ? "Or the number didn’t match. " : ""}Nobody was signed in.`
+            : "A code works for a few minutes only."
+        }
       >
         <div class="actions">
           <Button busy={busy} onClick={onRenew}>

@@ -17,7 +17,7 @@ import org.pinfold.platform.Refusal;
 @RequestScoped
 public class Pages {
   private static final String POLICY =
-      "default-src 'none'; script-src 'self'; style-src 'self' 'sha256-%s'; img-src 'self' data:; connect-src 'self'%s; base-uri 'none'; frame-ancestors 'none'";
+      "default-src 'none'; script-src 'self'; style-src 'self' 'sha256-%s'; img-src 'self' data:; connect-src 'self'%s; manifest-src 'self'; base-uri 'none'; frame-ancestors 'none'";
 
   private static final String FORMS_STAY = "; form-action 'self'";
 
