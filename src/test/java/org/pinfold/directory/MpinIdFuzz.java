@@ -11,26 +11,25 @@ import org.pinfold.mpin.G1;
 import org.pinfold.platform.Fields;
 import org.pinfold.platform.Refusal;
 
-/** An M-Pin ID is opaque bytes: whatever a body holds is refused, or maps to a good point. */
+/** Whatever a path or a body holds is refused, or is an M-Pin ID that maps to a good point. */
 public final class MpinIdFuzz implements FuzzTarget {
   @Override
   public List<byte[]> seeds() {
+    String hex = MpinId.issue(UserId.stored("first@example.com"), Instant.EPOCH).hex();
     return FuzzTarget.texts(
-        "{\"mpin_id\": \"%s\", \"scope\": [\"oidc\"], \"n\": {\"e\": 1.5e3}}"
-            .formatted(MpinId.issue(UserId.stored("first@example.com"), Instant.EPOCH).hex()));
+        hex, "{\"mpin_id\": \"%s\", \"scope\": [\"oidc\"], \"n\": {\"e\": 1.5e3}}".formatted(hex));
   }
 
   @Override
   public boolean accepts(byte[] input) {
-    Fields body;
+    String text = new String(input, UTF_8);
     MpinId id;
     try {
-      body = Fields.parse(new String(input, UTF_8));
-      id = new MpinId(body.hex("mpin_id"));
+      id =
+          text.startsWith("{") ? new MpinId(Fields.parse(text).hex("mpin_id")) : MpinId.parse(text);
     } catch (Refusal refused) {
       return false;
     }
-    assertThat(id.hex()).isEqualToIgnoringCase(body.text("mpin_id"));
     for (Curve curve : Curve.values()) {
       G1 point = curve.mpin().identityPoint(id.bytes(), null);
       assertThat(curve.mpin().checkG1(point.bytes())).isEqualTo(point);

@@ -16,6 +16,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.pinfold.fixture.ClassicDevice;
 import org.pinfold.fixture.Http;
 import org.pinfold.fixture.Reply;
 import org.pinfold.fixture.Sql;
@@ -51,7 +52,8 @@ interface LimitChecks extends OnTwoNodes {
     List<String> expiring = expiringTables();
     // These two go with their handoff. The audit log expires too, but only after a year.
     assertThat(grown)
-        .contains("handoff", "pushed_request", "verification", "rate_limit", "attempt")
+        .contains(
+            "handoff", "pushed_request", "verification", "rate_limit", "registration", "attempt")
         .doesNotContain("audit_entry")
         .allMatch(
             table -> expiring.contains(table) || Set.of("sign_in_flow", "pickup").contains(table));
@@ -211,6 +213,9 @@ interface LimitChecks extends OnTwoNodes {
             "S256")
         .expect(201);
     project.post("/rps/v2/session", Map.of("userId", userId)).ok();
+    project.post("/rps/getAccessNumber", Map.of()).ok();
+    ClassicDevice.send("PUT", project.url + "/rps/user", Map.of("userId", TestProject.newAddress()))
+        .ok();
     project.post("/pushauth", Map.of("prerollId", userId)).expect(400);
     project.codeStatus("1234560", "wid").expect(400);
     project.post("/verification/email", Map.of("userId", userId, "deviceName", "Laptop")).ok();

@@ -24,6 +24,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.pinfold.fixture.Agent;
+import org.pinfold.fixture.ClassicDevice;
 import org.pinfold.fixture.Http;
 import org.pinfold.fixture.Inbox;
 import org.pinfold.fixture.Reply;
@@ -32,6 +33,7 @@ import org.pinfold.fixture.TestDevice;
 import org.pinfold.fixture.TestProject;
 import org.pinfold.fixture.WaitingPage;
 import org.pinfold.harness.Balancer;
+import org.pinfold.mpin.Curve;
 
 /** Requests that race each other over both nodes. */
 interface RaceChecks extends OnTwoNodes {
@@ -186,6 +188,25 @@ interface RaceChecks extends OnTwoNodes {
             Set.copyOf(
                 Http.atOnce(RACERS, i -> client.refresh(refreshToken).ok().text("refresh_token"))))
         .hasSize(1);
+  }
+
+  @Test
+  @Order(11)
+  default void classicCodeLinkChallengeAndVerdictWorkOnce() {
+    TestProject custom = TestProject.custom(cluster());
+    String userId = TestProject.newAddress();
+    Map<String, String> byCode =
+        Map.of("userId", userId, "activateCode", custom.activationToken(userId));
+    once(() -> ClassicDevice.send("PUT", custom.url + "/rps/user", byCode));
+
+    ClassicDevice device =
+        new ClassicDevice(
+            TestProject.email(cluster(), Map.of()), TestProject.newAddress(), "", Curve.BN254CX);
+    Reply page = new Agent().get(new Inbox(cluster(), device.userId).nextLink()).ok();
+    once(() -> new Agent().submit(page));
+
+    Reply answer = once(device.choosePin().pass1(TestProject.PIN)::pass2);
+    once(() -> device.verdict(answer));
   }
 
   @Test
