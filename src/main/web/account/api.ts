@@ -13,7 +13,7 @@ export interface Profile {
 export interface EnrolledDevice {
   id: string;
   name: string;
-  state: "pending" | "active" | "blocked" | "revoked";
+  state: "active" | "blocked" | "revoked";
   current: boolean;
   enrolledAt: number;
   lastUsedAt?: number;

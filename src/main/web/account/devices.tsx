@@ -8,7 +8,7 @@ import { useAction } from "../ui/use-action";
 import type { EnrolledDevice } from "./api";
 import { When } from "./when";
 
-const STATES = { pending: "Not finished", blocked: "Blocked", revoked: "Revoked" };
+const STATES = { blocked: "Blocked", revoked: "Revoked" };
 
 interface Actions {
   onRename(device: EnrolledDevice, name: string): Promise<void>;

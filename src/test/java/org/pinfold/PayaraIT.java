@@ -9,6 +9,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.pinfold.fixture.Agent;
+import org.pinfold.fixture.ClassicDevice;
 import org.pinfold.fixture.Http;
 import org.pinfold.fixture.Inbox;
 import org.pinfold.fixture.Reply;
@@ -17,6 +18,7 @@ import org.pinfold.fixture.TestDevice;
 import org.pinfold.fixture.TestProject;
 import org.pinfold.harness.OwnServer;
 import org.pinfold.harness.Payara;
+import org.pinfold.mpin.Curve;
 
 /** The same WAR on Payara, under a context path, through the parts where servers differ. */
 @OwnServer
@@ -58,6 +60,18 @@ class PayaraIT {
 
     assertThat(browser.complete(pad, device).ok().body()).contains("first+tag@example.com");
     assertThat(browser.get(demo + "/logout").ok().body()).contains("data-authurl");
+  }
+
+  @Test
+  void aClassicDeviceEnrolsByMailAndSignsIn() {
+    TestProject project = TestProject.email(payara, Map.of());
+    ClassicDevice device = new ClassicDevice(project, TestProject.newAddress(), "", Curve.BN254CX);
+    Agent browser = new Agent();
+    browser.submit(browser.get(new Inbox(payara, device.userId).nextLink())).ok();
+
+    assertThat(device.choosePin().pass1(TestProject.PIN).finish().ok().text("userId"))
+        .isEqualTo(device.userId);
+    device.pass1(TestProject.PIN).with("WID", "1234560").finish().expect(412);
   }
 
   @Test
