@@ -27,6 +27,8 @@ create table outbox (
   id         uuid primary key,
   kind       text        not null,
   sealed     bytea       not null,
+  -- A keyed digest of whom it is for, where that must be found again.
+  addressee  bytea,
   attempts   integer     not null,
   created_at timestamptz not null,
   due_at     timestamptz not null,

@@ -9,6 +9,9 @@ create table client (
   id          text primary key,
   project_id  text        not null references project on delete cascade,
   secret_hash bytea       not null,
+  -- After a rotation, the secret before works until the overlap ends.
+  previous_secret_hash bytea,
+  overlap_end timestamptz,
   settings    jsonb       not null,
   version     integer     not null,
   created_at  timestamptz not null

@@ -1,5 +1,6 @@
 create table sso_session (
   id          uuid primary key,
+  number      bigint generated always as identity,
   project_id  text        not null references project on delete cascade,
   cookie_hash bytea       not null unique,
   browser_id  uuid        not null,
@@ -7,6 +8,7 @@ create table sso_session (
   auth_time   timestamptz not null,
   expires_at  timestamptz not null
 );
+create index on sso_session (project_id, number);
 create index on sso_session (browser_id);
 create index on sso_session (device_id);
 create index on sso_session (expires_at);

@@ -23,7 +23,7 @@
 </head>
 <body>
 <div class="page">
-  <header class="brand"><img class="logo" alt="" src="${frame.assets().url("icon.svg")}"><span>${frame.brand().name()}</span></header>
+  <header class="brand"><img class="logo" alt="" src="${frame.logo()}"><span>${frame.brand().name()}</span></header>
   ${content}
   <footer class="footer">Secured by Pinfold</footer>
 </div>

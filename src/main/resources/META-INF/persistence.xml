@@ -28,6 +28,7 @@
     <class>org.pinfold.oidc.token.Grant</class>
     <class>org.pinfold.oidc.token.StoredToken</class>
     <class>org.pinfold.platform.outbox.Parcel</class>
+    <class>org.pinfold.project.ApiToken</class>
     <class>org.pinfold.project.Client</class>
     <class>org.pinfold.project.Configurable</class>
     <class>org.pinfold.project.Project</class>

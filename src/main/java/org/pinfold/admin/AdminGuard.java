@@ -1,31 +1,61 @@
 package org.pinfold.admin;
 
-import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Priorities;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ContainerRequestFilter;
-import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.container.DynamicFeature;
+import jakarta.ws.rs.container.ResourceInfo;
+import jakarta.ws.rs.core.FeatureContext;
 import jakarta.ws.rs.ext.Provider;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Method;
+import org.pinfold.audit.Actor;
 import org.pinfold.platform.Fault;
 import org.pinfold.platform.Refusal;
-import org.pinfold.platform.http.Credentials;
 
-/** Carries out {@link AdminOnly}. Without a configured token it lets nobody in. */
+/**
+ * Stands before every route under {@code /admin/api}, whether or not its author thought of that.
+ */
 @Provider
-@AdminOnly
-@Priority(Priorities.AUTHENTICATION)
 @ApplicationScoped
-public class AdminGuard implements ContainerRequestFilter {
-  @Inject AdminToken token;
+public class AdminGuard implements DynamicFeature {
+  @Inject CurrentOperator operator;
+  @Inject Actor actor;
 
   @Override
-  public void filter(ContainerRequestContext request) {
-    if (Credentials.bearer(request.getHeaderString(HttpHeaders.AUTHORIZATION))
-        .filter(token::is)
-        .isEmpty()) {
-      throw new Refusal(Fault.UNAUTHORIZED, "Send PINFOLD_ADMIN_TOKEN as a Bearer token.");
+  public void configure(ResourceInfo resource, FeatureContext route) {
+    Method method = resource.getResourceMethod();
+    if ((path(resource.getResourceClass()) + "/" + path(method))
+        .replaceAll("/+", "/")
+        .matches("/?admin/api\\b.*")) {
+      Needs needs = method.getAnnotation(Needs.class);
+      route.register(
+          new Check(needs == null ? Rank.ADMIN_TOKEN : needs.value(), operator, actor),
+          Priorities.AUTHENTICATION);
+    }
+  }
+
+  private static String path(AnnotatedElement element) {
+    Path path = element.getAnnotation(Path.class);
+    return path == null ? "" : path.value();
+  }
+
+  /** The guard of one route. */
+  public record Check(Rank needed, CurrentOperator operator, Actor actor)
+      implements ContainerRequestFilter {
+    @Override
+    public void filter(ContainerRequestContext request) {
+      String project = request.getUriInfo().getPathParameters().getFirst("project");
+      operator.get().require(needed, project);
+      if (ConsoleProject.ID.equals(project) && needed.reaches(Rank.OWNER)) {
+        throw new Refusal(
+            Fault.FORBIDDEN,
+            "Pinfold keeps the console's project itself. Invite and remove its users under /administrators.");
+      }
+      actor.identify(operator.get().signature());
     }
   }
 }

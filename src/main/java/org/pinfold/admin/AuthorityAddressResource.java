@@ -17,12 +17,12 @@ import org.pinfold.platform.Fields;
 /** Where a server finds one of its remote authorities. */
 @Path("admin/api/authorities/{cid}")
 @Produces(APPLICATION_JSON)
-@AdminOnly
 @RequestScoped
 public class AuthorityAddressResource {
   @Inject SetChanges changes;
 
   @PATCH
+  @Needs(Rank.ADMINISTRATOR)
   public AuthoritySetsResource.MemberView move(@PathParam("cid") String cid, Fields body) {
     AuthoritySet.Member member =
         new AuthoritySet.Member(Cid.parse(cid), PeerUrl.ofField("url", body.text("url")));

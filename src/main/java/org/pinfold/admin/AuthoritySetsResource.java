@@ -28,7 +28,6 @@ import org.pinfold.platform.Refusal;
 /** A server's sets of authorities. */
 @Path("admin/api/authority-sets")
 @Produces(APPLICATION_JSON)
-@AdminOnly
 @RequestScoped
 public class AuthoritySetsResource {
   public record MemberView(String url, String cid) {
@@ -54,6 +53,7 @@ public class AuthoritySetsResource {
   @Inject SetDevices devices;
 
   @GET
+  @Needs(Rank.ADMINISTRATOR)
   public Sets list() {
     List<AuthoritySet> all = sets.all();
     return new Sets(
@@ -61,6 +61,7 @@ public class AuthoritySetsResource {
   }
 
   @POST
+  @Needs(Rank.ADMINISTRATOR)
   public Response add(Fields body) {
     AuthoritySet added;
     if (body.flag("builtIn", false)) {
@@ -76,6 +77,7 @@ public class AuthoritySetsResource {
   }
 
   @GET
+  @Needs(Rank.ADMINISTRATOR)
   @Path("{set}/devices")
   public Paging.Items devices(@PathParam("set") String name, @Context UriInfo uri) {
     Paging paging = Paging.of(uri);
@@ -86,6 +88,7 @@ public class AuthoritySetsResource {
   }
 
   @POST
+  @Needs(Rank.ADMINISTRATOR)
   @Path("{set}/retirement")
   public SetView retire(@PathParam("set") String name, Fields body) {
     boolean revokeDevices = body.flag("revokeDevices", false);

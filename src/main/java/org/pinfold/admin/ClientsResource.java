@@ -6,6 +6,7 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonObjectBuilder;
+import jakarta.transaction.Transactional;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
@@ -14,67 +15,131 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
+import java.time.Clock;
+import java.time.Duration;
 import org.pinfold.platform.Fields;
 import org.pinfold.project.Client;
 import org.pinfold.project.Clients;
+import org.pinfold.project.Project;
 import org.pinfold.project.Projects;
 
 /** A project's clients. */
 @Path("admin/api/projects/{project}/clients")
 @Produces(APPLICATION_JSON)
-@AdminOnly
 @RequestScoped
 public class ClientsResource {
   @Inject Projects projects;
   @Inject Clients clients;
+  @Inject Versions versions;
+  @Inject Journal journal;
+  @Inject Clock clock;
 
   @POST
-  public Response register(@PathParam("project") String project, Fields body) {
-    Clients.Registered registered = clients.register(projects.get(project), body.json());
-    JsonObjectBuilder reply = Fields.JSON.createObjectBuilder(describe(registered.client()));
-    if (registered.client().settings().authentication().usesSecret()) {
-      reply.add("clientSecret", registered.secret().value());
-    }
-    return Response.status(Response.Status.CREATED).entity(reply.build()).build();
+  @Needs(Rank.OWNER)
+  @Transactional
+  public Response register(@PathParam("project") String projectId, Fields body) {
+    Project project = projects.get(projectId);
+    Clients.Registered registered = clients.register(project, body.json());
+    journal.note(project, "Registered " + named(registered.client()));
+    return withSecret(registered).status(Response.Status.CREATED).build();
   }
 
   @GET
-  public JsonObject list(@PathParam("project") String project) {
-    return Fields.JSON
-        .createObjectBuilder()
-        .add(
-            "items",
-            Fields.JSON.createArrayBuilder(
-                clients.all(projects.get(project)).stream()
-                    .map(ClientsResource::describe)
-                    .toList()))
-        .build();
+  @Needs(Rank.READ_ONLY)
+  public Listing list(@PathParam("project") String project) {
+    return new Listing(
+        clients.all(projects.get(project)).stream()
+            .map(client -> describe(client).build())
+            .toList());
   }
 
   @GET
   @Path("{client}")
-  public JsonObject get(@PathParam("project") String project, @PathParam("client") String client) {
-    return describe(clients.get(projects.get(project), client));
+  @Needs(Rank.READ_ONLY)
+  public Response get(@PathParam("project") String project, @PathParam("client") String id) {
+    return reply(clients.get(projects.get(project), id));
   }
 
   @PATCH
   @Path("{client}")
-  public JsonObject change(
-      @PathParam("project") String project, @PathParam("client") String client, Fields changes) {
-    return describe(clients.change(projects.get(project), client, changes.json()));
+  @Needs(Rank.OWNER)
+  @Transactional
+  public Response change(
+      @PathParam("project") String projectId, @PathParam("client") String id, Fields changes) {
+    Project project = projects.get(projectId);
+    JsonObject before = lockUnchanged(project, id).describe();
+    Client client = clients.change(project, id, changes.json());
+    journal.noteSettings(project, named(client), before, client.describe());
+    return reply(client);
   }
 
   @DELETE
   @Path("{client}")
-  public void remove(@PathParam("project") String project, @PathParam("client") String client) {
-    clients.remove(projects.get(project), client);
+  @Needs(Rank.OWNER)
+  @Transactional
+  public void remove(@PathParam("project") String projectId, @PathParam("client") String id) {
+    Project project = projects.get(projectId);
+    journal.note(project, "Removed " + named(clients.lock(project, id)));
+    clients.remove(project, id);
   }
 
-  private static JsonObject describe(Client client) {
-    return Fields.JSON
-        .createObjectBuilder()
-        .add("clientId", client.id())
-        .addAll(Fields.JSON.createObjectBuilder(client.describe()))
-        .build();
+  @POST
+  @Path("{client}/secret")
+  @Needs(Rank.OWNER)
+  @Transactional
+  public Response rotateSecret(
+      @PathParam("project") String projectId, @PathParam("client") String id, Fields body) {
+    Duration overlap =
+        body.seconds("overlapSeconds", Duration.ZERO, Duration.ofDays(30), Duration.ofDays(1));
+    body.refuseOthers();
+    Project project = projects.get(projectId);
+    journal.note(project, "Replaced the secret of " + named(lockUnchanged(project, id)));
+    return withSecret(clients.rotateSecret(project, id, overlap)).build();
+  }
+
+  @DELETE
+  @Path("{client}/previous-secret")
+  @Needs(Rank.OWNER)
+  @Transactional
+  public Response endOverlap(
+      @PathParam("project") String projectId, @PathParam("client") String id) {
+    Project project = projects.get(projectId);
+    Client client = clients.dropPreviousSecret(project, id);
+    journal.note(project, "Ended the previous secret of " + named(client));
+    return reply(client);
+  }
+
+  private Client lockUnchanged(Project project, String id) {
+    Client client = clients.lock(project, id);
+    versions.require(client.version());
+    return client;
+  }
+
+  private static String named(Client client) {
+    return "the client “%s” (%s)".formatted(client.name(), client.id());
+  }
+
+  private Response reply(Client client) {
+    return Versions.tagged(describe(client).build(), client.version()).build();
+  }
+
+  private Response.ResponseBuilder withSecret(Clients.Registered registered) {
+    JsonObjectBuilder reply = describe(registered.client());
+    if (registered.client().settings().authentication().usesSecret()) {
+      reply.add("clientSecret", registered.secret().value());
+    }
+    return Versions.tagged(reply.build(), registered.client().version());
+  }
+
+  private JsonObjectBuilder describe(Client client) {
+    JsonObjectBuilder json =
+        Fields.JSON
+            .createObjectBuilder()
+            .add("clientId", client.id())
+            .add("version", Integer.toString(client.version()));
+    client
+        .overlapEnd(clock.instant())
+        .ifPresent(end -> json.add("previousSecretUntil", end.getEpochSecond()));
+    return json.addAll(Fields.JSON.createObjectBuilder(client.describe()));
   }
 }

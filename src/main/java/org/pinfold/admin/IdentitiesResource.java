@@ -4,6 +4,7 @@ import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.NotAcceptableException;
 import jakarta.ws.rs.POST;
@@ -17,6 +18,7 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.Optional;
 import java.util.Set;
+import org.pinfold.audit.Actor;
 import org.pinfold.identity.Cid;
 import org.pinfold.identity.DocumentSources;
 import org.pinfold.identity.Identities;
@@ -70,15 +72,18 @@ public class IdentitiesResource {
   @Inject NodeIdentity node;
   @Inject DocumentSources sources;
   @Inject AdminToken adminToken;
+  @Inject Actor actor;
+  @Inject Journal journal;
   @Inject IssuedTokens accessTokens;
 
   @POST
   @Produces(APPLICATION_JSON)
+  @Transactional
   public Created create(@Context HttpHeaders headers, Fields body) {
     IdentityDocument document =
         holder(headers)
             .map(holder -> identities.createFor(holder, body.name("name")))
-            .orElseGet(() -> identities.create(body.name("name")));
+            .orElseGet(() -> createForServer(body.name("name")));
     return new Created(document.cid().toString());
   }
 
@@ -113,6 +118,11 @@ public class IdentitiesResource {
                     () ->
                         new Refusal(Fault.NOT_FOUND, "This node holds no document with that CID.")),
         headers);
+  }
+
+  private IdentityDocument createForServer(String name) {
+    actor.identify(Operator.ADMIN_TOKEN.signature());
+    return journal.noteCreated(identities.create(name));
   }
 
   private static Response show(IdentityDocument document, HttpHeaders headers) {

@@ -13,10 +13,10 @@ import org.pinfold.platform.secret.Rotations;
 /** Rotates the master key. No key travels here: each node reads its own file. */
 @Path("admin/api/master-key")
 @Produces(APPLICATION_JSON)
-@AdminOnly
 @RequestScoped
 public class MasterKeyResource {
   @Inject Rotations rotations;
+  @Inject Journalled journalled;
 
   @GET
   public Rotations.Progress progress() {
@@ -26,7 +26,7 @@ public class MasterKeyResource {
   @POST
   @Path("rotation")
   public Rotations.Progress rotate() {
-    rotations.rotate();
+    journalled.rotateMasterKey();
     return rotations.progress();
   }
 }

@@ -4,6 +4,7 @@ import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PUT;
@@ -24,7 +25,6 @@ import org.pinfold.platform.Fields;
 /** The servers that an authority serves, and what it has given out for each. */
 @Path("admin/api/servers")
 @Produces(APPLICATION_JSON)
-@AdminOnly
 @RequestScoped
 public class ServedServersResource {
   public record ServerView(String cid) {}
@@ -34,6 +34,7 @@ public class ServedServersResource {
   @Inject ServedServers servers;
   @Inject DocumentSources documents;
   @Inject Ledger ledger;
+  @Inject Journal journal;
 
   @GET
   public Servers list() {
@@ -44,20 +45,24 @@ public class ServedServersResource {
   /** {@code url} is where the server's document can be fetched, this once. */
   @PUT
   @Path("{cid}")
+  @Transactional
   public ServerView add(@PathParam("cid") String cid, Fields body) {
     servers.requireAuthorityRole();
     PeerUrl home = body.optionalText("url").map(url -> PeerUrl.ofField("url", url)).orElse(null);
     body.refuseOthers();
     IdentityDocument server = documents.get(Cid.parse(cid), home);
     servers.add(server);
+    journal.noteForServer("Began to serve the server " + server.cid());
     return new ServerView(server.cid().toString());
   }
 
   @DELETE
   @Path("{cid}")
+  @Transactional
   public void remove(@PathParam("cid") String cid) {
     servers.requireAuthorityRole();
     servers.remove(Cid.parse(cid));
+    journal.noteForServer("Stopped serving the server " + Cid.parse(cid));
   }
 
   @GET

@@ -4,6 +4,7 @@ import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -21,7 +22,6 @@ import org.pinfold.project.SigningKeys;
 /** A project's signing keys. */
 @Path("admin/api/projects/{project}/keys")
 @Produces(APPLICATION_JSON)
-@AdminOnly
 @RequestScoped
 public class SigningKeysResource {
   public record KeyView(
@@ -40,19 +40,24 @@ public class SigningKeysResource {
 
   @Inject Projects projects;
   @Inject SigningKeys keys;
+  @Inject Journal journal;
 
   @GET
+  @Needs(Rank.READ_ONLY)
   public Keys list(@PathParam("project") String project) {
     return new Keys(keys.all(projects.get(project)).stream().map(KeyView::of).toList());
   }
 
   @POST
   @Path("rotation")
+  @Needs(Rank.OWNER)
+  @Transactional
   public Keys rotate(@PathParam("project") String project, Fields body) {
     Duration delay =
         body.seconds("delaySeconds", Duration.ZERO, Duration.ofDays(7), Duration.ofMinutes(15));
     body.refuseOthers();
     keys.rotate(projects.get(project), delay);
+    journal.note(projects.get(project), "Rotated the signing keys");
     return list(project);
   }
 }

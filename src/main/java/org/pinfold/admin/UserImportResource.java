@@ -17,27 +17,26 @@ import java.io.InputStream;
 import org.pinfold.directory.roster.ImportOptions;
 import org.pinfold.directory.roster.ImportReport;
 import org.pinfold.directory.roster.Upload;
-import org.pinfold.directory.roster.UserImports;
 import org.pinfold.project.Project;
 import org.pinfold.project.Projects;
 
 /** Takes a CSV file of users as the body, whatever its stated type. */
 @Path("admin/api/projects/{project}/users/import")
 @Produces(APPLICATION_JSON)
-@AdminOnly
 @RequestScoped
 public class UserImportResource {
   @Inject Projects projects;
-  @Inject UserImports imports;
+  @Inject Journalled journalled;
   @Inject HttpServletRequest request;
 
   @POST
+  @Needs(Rank.OWNER)
   public Response importUsers(
       @PathParam("project") String id, @Context UriInfo uri, InputStream body) throws IOException {
     Project project = projects.get(id);
     ImportOptions options = ImportOptions.read(uri.getQueryParameters());
     try (Upload upload = Upload.receive(body, request.getContentLengthLong())) {
-      ImportReport report = imports.run(project, upload, options);
+      ImportReport report = journalled.importUsers(project, upload, options);
       return Response.status(report.isRefused() ? Response.Status.BAD_REQUEST : Response.Status.OK)
           .entity(report.json())
           .build();

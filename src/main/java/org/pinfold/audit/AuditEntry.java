@@ -24,6 +24,7 @@ public class AuditEntry {
   @Enumerated(EnumType.STRING)
   private Occurrence.Kind kind;
 
+  private @Nullable String actor;
   private @Nullable String userId;
   private @Nullable String deviceName;
   private @Nullable String detail;
@@ -33,9 +34,15 @@ public class AuditEntry {
 
   protected AuditEntry() {}
 
-  AuditEntry(Occurrence occurrence, String address, Instant now, Duration retention) {
+  AuditEntry(
+      Occurrence occurrence,
+      @Nullable String actor,
+      String address,
+      Instant now,
+      Duration retention) {
     this.projectId = occurrence.projectId();
     this.kind = occurrence.kind();
+    this.actor = actor;
     this.userId = occurrence.userId();
     this.deviceName = occurrence.deviceName();
     this.detail = occurrence.detail();
@@ -44,11 +51,28 @@ public class AuditEntry {
     this.expiresAt = now.plus(retention);
   }
 
+  public long id() {
+    return id;
+  }
+
+  public Occurrence.Kind kind() {
+    return kind;
+  }
+
+  /** The administrator or token that acted, unless it was the user. */
+  public @Nullable String actor() {
+    return actor;
+  }
+
+  public @Nullable String userId() {
+    return userId;
+  }
+
   public @Nullable String deviceName() {
     return deviceName;
   }
 
-  /** For a sign-in, the application. */
+  /** For a sign-in, the application; for a change, what was changed. */
   public @Nullable String detail() {
     return detail;
   }

@@ -1,5 +1,7 @@
 package org.pinfold.audit;
 
+import static java.util.stream.Collectors.joining;
+
 import jakarta.ejb.Stateless;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
@@ -11,15 +13,20 @@ import java.util.List;
 import org.pinfold.directory.User;
 import org.pinfold.platform.Boot;
 import org.pinfold.platform.Occurrence;
+import org.pinfold.platform.Select;
 import org.pinfold.platform.Settings;
 import org.pinfold.platform.http.Caller;
+import org.pinfold.project.Project;
 
-/** Writes each {@link Occurrence} in the transaction that it happens in. */
+/** Writes each {@link Occurrence} in the transaction that it happens in, and reads them back. */
 @Stateless
 public class AuditLog {
+  private static final String NEWEST_FIRST = " order by occurred_at desc, id desc limit :most";
+
   @PersistenceContext EntityManager em;
   @Inject Settings settings;
   @Inject Caller caller;
+  @Inject Actor actor;
   @Inject Clock clock;
 
   /** Reads the setting now, so that a wrong one stops the start and not a sign-in. */
@@ -28,18 +35,56 @@ public class AuditLog {
   }
 
   public void record(@Observes Occurrence occurrence) {
-    em.persist(new AuditEntry(occurrence, caller.address(), clock.instant(), retention()));
+    em.persist(
+        new AuditEntry(occurrence, actor.name(), caller.address(), clock.instant(), retention()));
   }
 
   public List<AuditEntry> latest(User user, Occurrence.Kind kind, int most) {
-    return em.createQuery(
-            "select e from AuditEntry e where e.projectId = :project and e.userId = :user and e.kind = :kind order by e.id desc",
-            AuditEntry.class)
+    return find(AuditFilter.about(user, List.of(kind)), 0, most);
+  }
+
+  /**
+   * Newest first, from the entry that follows the one with ID {@code after}, or from the top for 0.
+   */
+  public List<AuditEntry> find(AuditFilter filter, long after, int most) {
+    Select select =
+        new Select("select * from audit_entry where project_id = :project")
+            .with("project", filter.projectId())
+            .with("most", most)
+            .with("kinds", filter.kinds().stream().map(Enum::name).collect(joining(",")))
+            .and("user_id = :user", "user", filter.userId() == null ? null : filter.userId().text())
+            .and("actor = :actor", "actor", filter.actor())
+            .and("occurred_at >= :from", "from", filter.from())
+            .and("occurred_at < :to", "to", filter.to())
+            .and(
+                "(occurred_at, id) < ((select occurred_at from audit_entry where id = :after), :after)",
+                "after",
+                after == 0 ? null : after);
+    String sql =
+        filter.userId() != null || filter.actor() != null
+            ? "%s and kind = any (string_to_array(:kinds, ','))"
+            : "select e.* from unnest(string_to_array(:kinds, ',')) wanted, lateral (%s and kind = wanted"
+                + NEWEST_FIRST
+                + ") e";
+    return select.within(sql + NEWEST_FIRST).list(em, AuditEntry.class);
+  }
+
+  /** Leaves of a user's entries only that something happened, and which administrator did it. */
+  public void forget(User user) {
+    em.createNativeQuery(
+            """
+            update audit_entry set user_id = null, device_name = null, detail = null,
+              address = case when actor is not null then address end
+            where project_id = :project and user_id = :user""")
         .setParameter("project", user.projectId())
         .setParameter("user", user.userId().text())
-        .setParameter("kind", kind)
-        .setMaxResults(most)
-        .getResultList();
+        .executeUpdate();
+  }
+
+  public void forget(Project project) {
+    em.createNativeQuery("delete from audit_entry where project_id = :project")
+        .setParameter("project", project.id())
+        .executeUpdate();
   }
 
   private Duration retention() {

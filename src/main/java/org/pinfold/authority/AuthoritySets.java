@@ -14,8 +14,8 @@ import org.pinfold.platform.Refusal;
 /** Stores the sets of authorities. {@link SetChanges} says when they may change. */
 @Stateless
 public class AuthoritySets {
-  /** A set was added or changed. */
-  public record Changed() {}
+  /** A set was added or changed. {@code what} says how, for the audit log. */
+  public record Changed(String what) {}
 
   /** Fired in the transaction that retires a set. */
   public record Retired(AuthoritySet set) {}
@@ -48,14 +48,14 @@ public class AuthoritySets {
   public AuthoritySet add(List<AuthoritySet.Member> members) {
     AuthoritySet set = new AuthoritySet(members, clock.instant());
     em.persist(set);
-    events.fire(new Changed());
+    events.fire(new Changed("Added the set of authorities " + set.name()));
     return set;
   }
 
   public void move(AuthoritySet.Member member) {
     lock();
     managed().forEach(set -> set.move(member));
-    events.fire(new Changed());
+    events.fire(new Changed("Moved the authority %s to %s".formatted(member.cid(), member.url())));
   }
 
   /** Destroys the set's secrets. Devices that still belong to it can no longer sign in. */
@@ -65,7 +65,7 @@ public class AuthoritySets {
     if (set.retiredAt().isEmpty()) {
       set.retire(clock.instant());
       events.fire(new Retired(set));
-      events.fire(new Changed());
+      events.fire(new Changed("Retired the set of authorities " + name));
     }
     return set;
   }

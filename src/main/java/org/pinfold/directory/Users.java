@@ -38,14 +38,20 @@ public class Users {
 
   /** The user, added if new, and locked so that enrolments and revocations take turns. */
   public User addAndLock(Project project, UserId userId) {
-    // Two first enrolments at once must end with one user.
-    em.createNativeQuery(
-            "insert into app_user (project_id, user_id, created_at) values (:project, :user, :now) on conflict do nothing")
-        .setParameter("project", project.id())
-        .setParameter("user", userId.text())
-        .setParameter("now", clock.instant())
-        .executeUpdate();
+    add(project, userId);
     return lock(project, userId);
+  }
+
+  /** Says whether the user is new. */
+  public boolean add(Project project, UserId userId) {
+    // Two first enrolments at once must end with one user.
+    return em.createNativeQuery(
+                "insert into app_user (project_id, user_id, created_at) values (:project, :user, :now) on conflict do nothing")
+            .setParameter("project", project.id())
+            .setParameter("user", userId.text())
+            .setParameter("now", clock.instant())
+            .executeUpdate()
+        == 1;
   }
 
   /** Adds the user if they are new. Null for {@code groups} leaves them as they are. */
@@ -78,7 +84,8 @@ public class Users {
     }
   }
 
-  private User lock(Project project, UserId userId) {
+  /** The user as they are now, and as they stay until the transaction ends. */
+  public User lock(Project project, UserId userId) {
     User user = get(project, userId);
     em.refresh(user, LockModeType.PESSIMISTIC_WRITE);
     return user;

@@ -6,6 +6,7 @@ import com.nimbusds.oauth2.sdk.OAuth2Error;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.net.URLDecoder;
+import java.time.Clock;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,7 @@ import org.pinfold.project.Project;
 public class ClientAuthenticator {
   @Inject Caller caller;
   @Inject Clients clients;
+  @Inject Clock clock;
   @Inject ClientAssertions assertions;
 
   public Client authenticate(Project project, @Nullable String authorization, Parameters form) {
@@ -68,7 +70,9 @@ public class ClientAuthenticator {
   }
 
   private Optional<Client> withSecret(Project project, String id, String secret) {
-    return clients.find(project, id).filter(client -> client.hasSecret(new Bearer(secret)));
+    return clients
+        .find(project, id)
+        .filter(client -> client.hasSecret(new Bearer(secret), clock.instant()));
   }
 
   /** RFC 6749 §2.3.1: both parts are form-encoded before they are joined. */

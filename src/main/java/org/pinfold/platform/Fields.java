@@ -192,6 +192,14 @@ public final class Fields implements RequestBody {
         name, List.of(fallback.getDeclaringClass().getEnumConstants()), Fields::spelling, fallback);
   }
 
+  /** The same, where there is no default. */
+  public <E extends Enum<E>> E choice(String name, Class<E> type) {
+    if (optionalText(name).isEmpty()) {
+      throw missing(name);
+    }
+    return choice(name, type.getEnumConstants()[0]);
+  }
+
   public <T> T choice(String name, List<T> options, Function<T, String> spelling, T fallback) {
     defaults.put(name, JSON.createValue(spelling.apply(fallback)));
     String given = optionalText(name).orElse(spelling.apply(fallback));
@@ -227,6 +235,11 @@ public final class Fields implements RequestBody {
 
   public Optional<Fields> optionalObject(String name) {
     return value(name, JsonObject.class, "an object").map(Fields::new);
+  }
+
+  /** The names that have been read so far, present or not. */
+  public Set<String> asked() {
+    return Set.copyOf(asked);
   }
 
   /** Refuses any field that nobody asked for: in settings that is a slip, not an extension. */

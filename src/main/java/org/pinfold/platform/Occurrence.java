@@ -20,6 +20,8 @@ public record Occurrence(
     FAILURE,
     BLOCK,
     REVOCATION,
-    RESTORATION
+    RESTORATION,
+    /** Anything else that an administrator did. */
+    CHANGE
   }
 }

@@ -4,19 +4,24 @@ import static java.util.Objects.requireNonNull;
 
 import jakarta.persistence.Entity;
 import java.net.URI;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.pinfold.platform.Fault;
 import org.pinfold.platform.Fields;
 import org.pinfold.platform.Parameters;
+import org.pinfold.platform.Refusal;
 import org.pinfold.platform.WebAddress;
 import org.pinfold.platform.secret.Bearer;
 
 /** An application registered in a project. */
 @Entity
-public class Client extends Configurable {
+public class Client extends Configurable implements Application {
   private String projectId;
   private byte[] secretHash;
+  private byte @Nullable [] previousSecretHash;
+  private @Nullable Instant overlapEnd;
   private transient volatile @Nullable ClientSettings typed;
 
   protected Client() {}
@@ -38,6 +43,12 @@ public class Client extends Configurable {
     return requireNonNull(typed);
   }
 
+  @Override
+  public boolean canVerifyUsers() {
+    return settings().canVerifyUsers();
+  }
+
+  @Override
   public String name() {
     return settings().name();
   }
@@ -60,8 +71,32 @@ public class Client extends Configurable {
                     .findFirst());
   }
 
-  public boolean hasSecret(Bearer secret) {
-    return secret.hasHash(secretHash) && settings().authentication().usesSecret();
+  public boolean hasSecret(Bearer secret, Instant now) {
+    boolean isPrevious =
+        previousSecretHash != null
+            && overlapEnd(now).isPresent()
+            && secret.hasHash(previousSecretHash);
+    return (secret.hasHash(secretHash) || isPrevious) && settings().authentication().usesSecret();
+  }
+
+  /** Until when the secret before this one works, if it still does. */
+  public Optional<Instant> overlapEnd(Instant now) {
+    return Optional.ofNullable(overlapEnd).filter(now::isBefore);
+  }
+
+  void rotateSecret(Bearer secret, Instant now, Duration overlap) {
+    if (!settings().authentication().usesSecret()) {
+      throw new Refusal(
+          Fault.CONFLICT, "This client uses no secret. Change its tokenEndpointAuthMethod first.");
+    }
+    previousSecretHash = overlap.isZero() ? null : secretHash;
+    overlapEnd = overlap.isZero() ? null : now.plus(overlap);
+    secretHash = secret.hash();
+  }
+
+  void dropPreviousSecret() {
+    previousSecretHash = null;
+    overlapEnd = null;
   }
 
   @Override

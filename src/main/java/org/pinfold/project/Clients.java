@@ -10,8 +10,10 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.LockModeType;
 import jakarta.persistence.PersistenceContext;
 import java.time.Clock;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.pinfold.platform.Fault;
 import org.pinfold.platform.Locks;
 import org.pinfold.platform.Refusal;
@@ -22,7 +24,7 @@ import org.pinfold.platform.secret.Bearer;
 public class Clients {
   private static final int CREDENTIAL_LENGTH = 30;
 
-  /** A new client, with the secret that can never be read again. */
+  /** A client, with the new secret that can never be read again. */
   public record Registered(Client client, Bearer secret) {}
 
   @PersistenceContext EntityManager em;
@@ -46,11 +48,19 @@ public class Clients {
   }
 
   public Client change(Project project, String id, JsonObject changes) {
-    Client client = lock(project, id);
-    client.change(changes);
-    em.flush();
-    outdated.fire(new Snapshots.Outdated());
-    return client;
+    return update(project, id, client -> client.change(changes));
+  }
+
+  /** Gives the client a new secret. The one that it had works for {@code overlap} longer. */
+  public Registered rotateSecret(Project project, String id, Duration overlap) {
+    Bearer secret = Bearer.lettersAndDigits(CREDENTIAL_LENGTH);
+    return new Registered(
+        update(project, id, client -> client.rotateSecret(secret, clock.instant(), overlap)),
+        secret);
+  }
+
+  public Client dropPreviousSecret(Project project, String id) {
+    return update(project, id, Client::dropPreviousSecret);
   }
 
   /** Removes the client, and with it its tokens and the consents given to it. */
@@ -79,6 +89,14 @@ public class Clients {
         .getResultList();
   }
 
+  private Client update(Project project, String id, Consumer<Client> change) {
+    Client client = lock(project, id);
+    change.accept(client);
+    em.flush();
+    outdated.fire(new Snapshots.Outdated());
+    return client;
+  }
+
   private Client store(Project project, String id, Bearer secret, JsonObject settings) {
     Client client = new Client(id, project.id(), secret, clock.instant());
     client.change(settings);
@@ -86,7 +104,8 @@ public class Clients {
     return client;
   }
 
-  private Client lock(Project project, String id) {
+  /** The client as it is now, and as it stays until the transaction ends. */
+  public Client lock(Project project, String id) {
     return Optional.ofNullable(em.find(Client.class, id, LockModeType.PESSIMISTIC_WRITE))
         .filter(client -> client.projectId().equals(project.id()))
         .orElseThrow(Clients::unknown);

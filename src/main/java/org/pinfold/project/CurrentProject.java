@@ -9,6 +9,7 @@ import org.pinfold.platform.page.Pages;
 @RequestScoped
 public class CurrentProject {
   @Inject Projects projects;
+  @Inject ProjectUrls urls;
   @Inject Pages pages;
 
   private String id = Project.DEFAULT;
@@ -23,6 +24,7 @@ public class CurrentProject {
     if (project == null) {
       project = projects.get(id);
       pages.use(project.settings().brand());
+      pages.useLogo(urls.logo(project));
     }
     return project;
   }

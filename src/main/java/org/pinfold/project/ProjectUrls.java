@@ -17,4 +17,9 @@ public class ProjectUrls {
   public String of(Project project) {
     return of(project.id());
   }
+
+  /** The version makes it a URL that may be cached. */
+  public String logo(Project project) {
+    return of(project) + "/logo?v=" + project.version();
+  }
 }

@@ -69,11 +69,26 @@ public class Projects {
   }
 
   public Project change(String id, JsonObject changes) {
-    Project project =
-        Optional.ofNullable(em.find(Project.class, id, LockModeType.PESSIMISTIC_WRITE))
-            .orElseThrow(Projects::unknown);
+    Project project = lock(id);
     project.change(changes);
     em.flush();
+    outdated.fire(new Snapshots.Outdated());
+    return project;
+  }
+
+  /** The project as it is now, and as it stays until the transaction ends. */
+  public Project lock(String id) {
+    return Optional.ofNullable(em.find(Project.class, id, LockModeType.PESSIMISTIC_WRITE))
+        .orElseThrow(Projects::unknown);
+  }
+
+  /** Gives the project a new version, for a change outside its settings. */
+  public Project advance(String id) {
+    Project project = lock(id);
+    em.createQuery("update Project p set p.version = p.version + 1 where p.id = :id")
+        .setParameter("id", id)
+        .executeUpdate();
+    em.refresh(project);
     outdated.fire(new Snapshots.Outdated());
     return project;
   }

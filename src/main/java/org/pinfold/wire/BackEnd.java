@@ -4,6 +4,7 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.ws.rs.core.HttpHeaders;
+import java.time.Clock;
 import org.pinfold.platform.Fault;
 import org.pinfold.platform.Refusal;
 import org.pinfold.platform.http.Caller;
@@ -18,6 +19,7 @@ import org.pinfold.project.Project;
 public class BackEnd {
   @Inject CurrentProject project;
   @Inject Clients clients;
+  @Inject Clock clock;
   @Inject Caller caller;
   @Inject HttpServletRequest request;
 
@@ -34,7 +36,7 @@ public class BackEnd {
                 basic ->
                     clients
                         .find(current, basic.name())
-                        .filter(client -> client.hasSecret(basic.secret())))
+                        .filter(client -> client.hasSecret(basic.secret(), clock.instant())))
             .orElseThrow(
                 () ->
                     new Refusal(

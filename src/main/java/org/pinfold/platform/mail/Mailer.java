@@ -43,8 +43,25 @@ public class Mailer {
   }
 
   public void send(Letter letter, Duration worthSending) {
+    send("", letter, worthSending);
+  }
+
+  public void send(String projectId, Letter letter, Duration worthSending) {
     requireService();
-    outbox.post(postman.hasServer() ? Postman.KIND : LOCAL, letter.toJson(), worthSending);
+    outbox.post(
+        postman.hasServer() ? Postman.KIND : LOCAL,
+        projectId + "/" + letter.to(),
+        letter.toJson(),
+        worthSending);
+  }
+
+  /** Drops the project's letters to that address that have not gone out. */
+  public void withdraw(String projectId, String to) {
+    outbox.withdraw(projectId + "/" + to);
+  }
+
+  public boolean isDelayed(String projectId, String to) {
+    return outbox.isDelayed(projectId + "/" + to);
   }
 
   /** The newest letters in the local mailbox. */

@@ -45,6 +45,31 @@ public class Outbox {
     posted.fire(new Posted(kind));
   }
 
+  /** The same, for a message that must be found again by whom it is for. */
+  public void post(String kind, String addressee, JsonObject message, Duration worthSending) {
+    Parcel parcel = new Parcel(kind, message, clock.instant(), worthSending, vault);
+    parcel.addressTo(digest(addressee));
+    em.persist(parcel);
+    posted.fire(new Posted(kind));
+  }
+
+  public void withdraw(String addressee) {
+    em.createQuery("delete from Parcel p where p.addressee = :addressee")
+        .setParameter("addressee", digest(addressee))
+        .executeUpdate();
+  }
+
+  /** Whether a message still waits although delivering it has failed. */
+  public boolean isDelayed(String addressee) {
+    return em.createQuery(
+                "select count(p) from Parcel p where p.addressee = :addressee and p.attempts > 1 and p.expiresAt > :now",
+                Long.class)
+            .setParameter("addressee", digest(addressee))
+            .setParameter("now", clock.instant())
+            .getSingleResult()
+        > 0;
+  }
+
   /** The newest messages that wait under this kind. */
   public List<Fields> waiting(String kind, int most) {
     return em
@@ -87,5 +112,9 @@ public class Outbox {
         .setParameter("due", parcel.nextAttempt(clock.instant()))
         .setParameter("id", parcel.id())
         .executeUpdate();
+  }
+
+  private byte[] digest(String addressee) {
+    return vault.digest("addressee", addressee);
   }
 }

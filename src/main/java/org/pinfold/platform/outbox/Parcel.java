@@ -7,6 +7,7 @@ import jakarta.persistence.Table;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import org.pinfold.platform.Fields;
 import org.pinfold.platform.secret.Vault;
 
@@ -20,6 +21,7 @@ public class Parcel {
   @Id private UUID id;
   private String kind;
   private byte[] sealed;
+  private byte @Nullable [] addressee;
   private int attempts;
   private Instant createdAt;
   private Instant dueAt;
@@ -34,6 +36,10 @@ public class Parcel {
     this.createdAt = now;
     this.dueAt = now;
     this.expiresAt = now.plus(worthSending);
+  }
+
+  void addressTo(byte[] digest) {
+    addressee = digest;
   }
 
   UUID id() {

@@ -10,6 +10,7 @@ import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.pinfold.mpin.Sha256;
 import org.pinfold.platform.Refusal;
 
@@ -26,9 +27,15 @@ public class Pages {
   @Inject PagePeers peers;
 
   private Brand brand = Brand.PINFOLD;
+  private @Nullable String logo;
 
   public void use(Brand brand) {
     this.brand = brand;
+  }
+
+  /** By its path, so that the policy allows it under whatever host name the page was opened. */
+  public void useLogo(String url) {
+    logo = url.replaceFirst("^https?://[^/]*", "");
   }
 
   public Response.ResponseBuilder show(String template, Map<String, Object> values) {
@@ -61,7 +68,7 @@ public class Pages {
   private Response.ResponseBuilder render(
       String template, Map<String, Object> values, List<String> origins, String morePolicy) {
     Map<String, Object> all = new HashMap<>(values);
-    all.put("frame", new Frame(brand, assets));
+    all.put("frame", new Frame(brand, logo == null ? assets.url("icon.svg") : logo, assets));
     String styleHash = Base64.getEncoder().encodeToString(Sha256.of(brand.css().getBytes(UTF_8)));
     String connect = origins.stream().map(origin -> " " + origin).collect(joining());
     // Bytes, because RESTEasy escapes the whole of an HTML string that is sent with status 400.

@@ -28,7 +28,7 @@ public class ServiceResource {
         .add("name", project.name())
         .add("url", urls.of(project))
         .add("rps_prefix", "rps")
-        .add("logo_url", "")
+        .add("logo_url", urls.logo(project))
         .add("type", "online")
         .build();
   }

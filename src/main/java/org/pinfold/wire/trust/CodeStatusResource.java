@@ -26,12 +26,14 @@ import org.pinfold.platform.Refusal;
 import org.pinfold.project.CurrentProject;
 import org.pinfold.project.EnrolmentSettings;
 import org.pinfold.project.Project;
+import org.pinfold.project.ProjectUrls;
 
 /** Where a phone reads a handoff, says who it is, declines, or delivers a signature. */
 @Path("rps/v2/codeStatus")
 @RequestScoped
 public class CodeStatusResource {
   @Inject CurrentProject current;
+  @Inject ProjectUrls urls;
   @Inject Scans scans;
   @Inject Signatures signatures;
 
@@ -73,7 +75,7 @@ public class CodeStatusResource {
    * The SDKs fail on a missing field, so what is unknown is empty. A round with an access number is
    * never for a named user, so a guesser learns no user ID here.
    */
-  private static JsonObject details(Project project, Handoff handoff) {
+  private JsonObject details(Project project, Handoff handoff) {
     EnrolmentSettings enrolment = project.enrolment();
     Ask ask = handoff.ask();
     Requester requester = handoff.requester();
@@ -82,7 +84,7 @@ public class CodeStatusResource {
         .add("prerollId", handoff.forUser().map(UserId::text).orElse(""))
         .add("projectId", project.id())
         .add("projectName", project.name())
-        .add("projectLogoURL", "")
+        .add("projectLogoURL", urls.logo(project))
         .add("pinLength", project.settings().pinLength())
         .add(
             "verificationMethod",
@@ -98,7 +100,7 @@ public class CodeStatusResource {
         .add("description", Objects.toString(ask.description(), ""))
         .add("hash", Objects.toString(ask.hash(), ""))
         .add("appName", ask.application())
-        .add("appLogoURL", "")
+        .add("appLogoURL", urls.logo(project))
         .add("expireTime", handoff.openUntil().getEpochSecond())
         .add("browser", requester.browser())
         .add("address", requester.address())

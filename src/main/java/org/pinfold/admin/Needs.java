@@ -1,13 +1,13 @@
 package org.pinfold.admin;
 
-import jakarta.ws.rs.NameBinding;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Marks routes that need the admin token. */
-@NameBinding
+/** The least rank that may call a route of the admin API. Without it, only the admin token may. */
 @Retention(RetentionPolicy.RUNTIME)
-@Target(ElementType.TYPE)
-public @interface AdminOnly {}
+@Target(ElementType.METHOD)
+public @interface Needs {
+  Rank value();
+}

@@ -1,0 +1,88 @@
+package org.pinfold.admin;
+
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Response;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+import org.pinfold.platform.Fields;
+import org.pinfold.project.ApiToken;
+import org.pinfold.project.ApiTokens;
+import org.pinfold.project.Project;
+import org.pinfold.project.Projects;
+
+/** A project's API tokens. */
+@Path("admin/api/projects/{project}/tokens")
+@Produces(APPLICATION_JSON)
+@RequestScoped
+public class ApiTokensResource {
+  public record TokenView(
+      String id,
+      String name,
+      String role,
+      long createdAt,
+      @Nullable Long lastUsedAt,
+      @Nullable Long expiresAt,
+      @Nullable String token) {
+    static TokenView of(ApiToken token, @Nullable String secret) {
+      return new TokenView(
+          token.id().toString(),
+          token.name(),
+          Fields.spelling(token.role()),
+          token.createdAt().getEpochSecond(),
+          token.lastUsedAt().map(Instant::getEpochSecond).orElse(null),
+          token.expiresAt().map(Instant::getEpochSecond).orElse(null),
+          secret);
+    }
+  }
+
+  @Inject Projects projects;
+  @Inject ApiTokens tokens;
+  @Inject Journal journal;
+
+  @GET
+  @Needs(Rank.OWNER)
+  public Listing list(@PathParam("project") String project) {
+    return new Listing(
+        tokens.all(projects.get(project)).stream()
+            .map(token -> TokenView.of(token, null))
+            .toList());
+  }
+
+  @POST
+  @Needs(Rank.OWNER)
+  @Transactional
+  public Response issue(@PathParam("project") String projectId, Fields body) {
+    String name = body.name("name");
+    ApiToken.Role role = body.choice("role", ApiToken.Role.class);
+    Instant expiresAt = body.optionalTime("expiresAt").orElse(null);
+    body.refuseOthers();
+    Project project = projects.get(projectId);
+    ApiTokens.Issued issued = tokens.issue(project, name, role, expiresAt);
+    journal.note(
+        project,
+        "Created the API token “%s” with the role %s".formatted(name, Fields.spelling(role)));
+    return Response.status(Response.Status.CREATED)
+        .entity(TokenView.of(issued.token(), issued.secret().value()))
+        .build();
+  }
+
+  @DELETE
+  @Path("{token}")
+  @Needs(Rank.OWNER)
+  @Transactional
+  public void revoke(@PathParam("project") String projectId, @PathParam("token") String id) {
+    Project project = projects.get(projectId);
+    journal.note(
+        project, "Revoked the API token “%s”".formatted(tokens.revoke(project, id).name()));
+  }
+}

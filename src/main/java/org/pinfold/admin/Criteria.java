@@ -1,0 +1,78 @@
+package org.pinfold.admin;
+
+import jakarta.ws.rs.core.UriInfo;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeParseException;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pinfold.audit.AuditFilter;
+import org.pinfold.directory.UserId;
+import org.pinfold.platform.Fields;
+import org.pinfold.platform.Names;
+import org.pinfold.platform.Occurrence;
+import org.pinfold.platform.Parameters;
+import org.pinfold.platform.Refusal;
+import org.pinfold.project.Project;
+
+/**
+ * What the query string of a list asks for. A wrong value is refused with its name and the reason.
+ */
+record Criteria(Parameters query) {
+  static Criteria of(UriInfo uri) {
+    return new Criteria(Parameters.parse(uri.getRequestUri().getRawQuery()));
+  }
+
+  @Nullable String text(String name) {
+    return query.optional(name).flatMap(text -> Names.clean(name, text, 254)).orElse(null);
+  }
+
+  <E extends Enum<E>> @Nullable E choice(String name, Class<E> type) {
+    return query.optional(name).map(typed -> constant(name, typed, type)).orElse(null);
+  }
+
+  @Nullable UserId userId(Project project) {
+    return query.optional("userId").map(typed -> UserId.parse(project, typed)).orElse(null);
+  }
+
+  AuditFilter audit(Project project) {
+    List<Occurrence.Kind> kinds =
+        query.asMap().getOrDefault("kind", List.of()).stream()
+            .flatMap(typed -> Stream.of(typed.split(",", -1)))
+            .map(typed -> constant("kind", typed, Occurrence.Kind.class))
+            .distinct()
+            .toList();
+    return new AuditFilter(
+        project.id(),
+        kinds.isEmpty() ? AuditFilter.ALL_KINDS : kinds,
+        userId(project),
+        text("actor"),
+        time("from"),
+        time("to"));
+  }
+
+  /** Unix seconds, a time as in RFC 3339, or a date, which begins at midnight UTC. */
+  private @Nullable Instant time(String name) {
+    String typed = text(name);
+    if (typed == null) {
+      return null;
+    }
+    if (typed.matches("\\d{1,11}")) {
+      return Instant.ofEpochSecond(Long.parseLong(typed));
+    }
+    try {
+      // The + of an offset that was not percent-encoded arrives as a space.
+      String time = typed.contains("T") ? typed.replace(' ', '+') : typed + "T00:00:00Z";
+      return OffsetDateTime.parse(time.matches("\\d{4}-.*") ? time : "").toInstant();
+    } catch (DateTimeParseException e) {
+      throw Refusal.ofField(
+          name, "must be Unix seconds, a date, or a time such as 2030-01-31T12:00:00Z");
+    }
+  }
+
+  private static <E extends Enum<E>> E constant(String name, String typed, Class<E> type) {
+    return new Fields(Fields.JSON.createObjectBuilder().add(name, typed.strip()).build())
+        .choice(name, type);
+  }
+}

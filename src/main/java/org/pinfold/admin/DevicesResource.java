@@ -1,0 +1,41 @@
+package org.pinfold.admin;
+
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.UriInfo;
+import org.pinfold.directory.Device;
+import org.pinfold.project.Project;
+import org.pinfold.project.Projects;
+
+/** Searches a project's devices. */
+@Path("admin/api/projects/{project}/devices")
+@Produces(APPLICATION_JSON)
+@RequestScoped
+public class DevicesResource {
+  @Inject Projects projects;
+  @Inject Search search;
+
+  @GET
+  @Needs(Rank.READ_ONLY)
+  public Paging.Items list(@PathParam("project") String projectId, @Context UriInfo uri) {
+    Project project = projects.get(projectId);
+    Paging paging = Paging.of(uri);
+    Criteria criteria = Criteria.of(uri);
+    return paging.cut(
+        search.devices(
+            project,
+            criteria.text("q"),
+            criteria.choice("state", Device.State.class),
+            paging.after(),
+            paging.toFetch()),
+        Device::id,
+        device -> DeviceView.of(project, device, false));
+  }
+}

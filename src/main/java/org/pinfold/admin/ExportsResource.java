@@ -1,0 +1,183 @@
+package org.pinfold.admin;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.json.bind.Jsonb;
+import jakarta.json.bind.JsonbBuilder;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
+import jakarta.ws.rs.core.UriInfo;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Map;
+import org.pinfold.audit.AuditEntry;
+import org.pinfold.audit.AuditFilter;
+import org.pinfold.audit.AuditLog;
+import org.pinfold.directory.Devices;
+import org.pinfold.directory.User;
+import org.pinfold.directory.UserId;
+import org.pinfold.directory.Users;
+import org.pinfold.oidc.Permission;
+import org.pinfold.oidc.authorize.Consent;
+import org.pinfold.oidc.authorize.Consents;
+import org.pinfold.platform.Fields;
+import org.pinfold.project.Project;
+import org.pinfold.project.Projects;
+
+/** Files of a project's users and audit log, of any length. */
+@Path("admin/api/projects/{project}/exports")
+@RequestScoped
+public class ExportsResource {
+  private static final String CSV = "text/csv;charset=UTF-8";
+  private static final Jsonb JSON = JsonbBuilder.create();
+
+  /** What Pinfold holds about one user, but for their entries in the audit log. */
+  public record Dossier(
+      UserView user, List<Sessions.SessionView> sessions, List<ConsentView> consents) {}
+
+  public record ConsentView(String clientId, List<String> scopes, long grantedAt) {
+    static ConsentView of(Consent consent) {
+      return new ConsentView(
+          consent.clientId(),
+          consent.permissions().stream().map(Permission::scope).toList(),
+          consent.grantedAt().getEpochSecond());
+    }
+  }
+
+  @Inject Projects projects;
+  @Inject Search search;
+  @Inject Users users;
+  @Inject Devices devices;
+  @Inject Sessions sessions;
+  @Inject Consents consents;
+  @Inject AuditLog audit;
+
+  @GET
+  @Path("users.csv")
+  @Needs(Rank.READ_ONLY)
+  public Response users(@PathParam("project") String projectId, @Context UriInfo uri) {
+    Project project = projects.get(projectId);
+    Search.UserFilter filter = Search.UserFilter.of(Criteria.of(uri));
+    Iterable<List<User>> batches =
+        Batches.of(after -> search.users(project, filter, after, Batches.SIZE), User::id);
+    return file(
+        projectId + "-users.csv",
+        CSV,
+        out -> {
+          Spreadsheet sheet =
+              new Spreadsheet(
+                  out,
+                  "userId",
+                  "firstName",
+                  "groups",
+                  "id",
+                  "revoked",
+                  "activeDevices",
+                  "createdAt");
+          for (List<User> batch : batches) {
+            Map<Long, Long> active = search.activeDevices(batch);
+            for (User user : batch) {
+              sheet.row(
+                  user.userId(),
+                  user.firstName().orElse(""),
+                  String.join(";", user.groups()),
+                  user.id(),
+                  user.isRevoked(),
+                  active.getOrDefault(user.id(), 0L),
+                  user.createdAt());
+            }
+          }
+          sheet.finish();
+        });
+  }
+
+  @GET
+  @Path("audit.csv")
+  @Needs(Rank.READ_ONLY)
+  public Response auditAsCsv(@PathParam("project") String project, @Context UriInfo uri) {
+    Iterable<List<AuditEntry>> batches = entries(Criteria.of(uri).audit(projects.get(project)));
+    return file(
+        project + "-audit.csv",
+        CSV,
+        out -> {
+          Spreadsheet sheet =
+              new Spreadsheet(
+                  out, "id", "at", "kind", "actor", "userId", "deviceName", "detail", "address");
+          for (List<AuditEntry> batch : batches) {
+            for (AuditEntry entry : batch) {
+              sheet.row(
+                  entry.id(),
+                  entry.occurredAt(),
+                  Fields.spelling(entry.kind()),
+                  entry.actor(),
+                  entry.userId(),
+                  entry.deviceName(),
+                  entry.detail(),
+                  entry.address());
+            }
+          }
+          sheet.finish();
+        });
+  }
+
+  @GET
+  @Path("audit.jsonl")
+  @Needs(Rank.READ_ONLY)
+  public Response auditAsJsonLines(@PathParam("project") String project, @Context UriInfo uri) {
+    Iterable<List<AuditEntry>> batches = entries(Criteria.of(uri).audit(projects.get(project)));
+    return file(project + "-audit.jsonl", "application/jsonl", out -> writeLines(batches, out));
+  }
+
+  /** One user's personal data: a {@link Dossier} on the first line, then their audit entries. */
+  @GET
+  @Path("user.jsonl")
+  @Needs(Rank.HELP_DESK)
+  public Response user(@PathParam("project") String projectId, @Context UriInfo uri) {
+    Project project = projects.get(projectId);
+    User user =
+        users.get(project, UserId.parse(project, Criteria.of(uri).query().required("userId")));
+    Dossier dossier =
+        new Dossier(
+            UserView.of(project, user, devices.of(user), false),
+            sessions.of(project, user.userId(), 0, Integer.MAX_VALUE),
+            consents.of(user).stream().map(ConsentView::of).toList());
+    Iterable<List<AuditEntry>> batches = entries(AuditFilter.about(user, AuditFilter.ALL_KINDS));
+    return file(
+        projectId + "-user-" + user.id() + ".jsonl",
+        "application/jsonl",
+        out -> {
+          out.write((JSON.toJson(dossier) + "\n").getBytes(UTF_8));
+          writeLines(batches, out);
+        });
+  }
+
+  private Iterable<List<AuditEntry>> entries(AuditFilter filter) {
+    return Batches.of(after -> audit.find(filter, after, Batches.SIZE), AuditEntry::id);
+  }
+
+  private static void writeLines(Iterable<List<AuditEntry>> batches, OutputStream out)
+      throws IOException {
+    for (List<AuditEntry> batch : batches) {
+      out.write(
+          batch.stream()
+              .map(entry -> JSON.toJson(EntryView.of(entry)) + "\n")
+              .collect(joining())
+              .getBytes(UTF_8));
+    }
+  }
+
+  private static Response file(String name, String type, StreamingOutput content) {
+    return Response.ok(content, type)
+        .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + name + "\"")
+        .build();
+  }
+}

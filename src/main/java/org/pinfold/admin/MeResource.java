@@ -1,0 +1,41 @@
+package org.pinfold.admin;
+
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+import static java.util.Objects.requireNonNull;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
+import org.pinfold.platform.Fields;
+import org.pinfold.platform.mail.Mailer;
+
+/** What any caller may learn: who they are, and what the API offers. */
+@Path("admin/api")
+@Produces(APPLICATION_JSON)
+@RequestScoped
+public class MeResource {
+  public record Me(String name, String role, @Nullable String projectId, boolean canSendMail) {}
+
+  @Inject CurrentOperator current;
+  @Inject Mailer mailer;
+
+  @GET
+  @Path("me")
+  @Needs(Rank.READ_ONLY)
+  public Me me() {
+    Operator operator = current.get();
+    return new Me(
+        operator.name(), Fields.spelling(operator.rank()), operator.projectId(), mailer.canSend());
+  }
+
+  @GET
+  @Path("openapi.json")
+  @Needs(Rank.READ_ONLY)
+  public InputStream openApi() {
+    return requireNonNull(MeResource.class.getResourceAsStream("/openapi.json"));
+  }
+}

@@ -1,0 +1,42 @@
+package org.pinfold.admin;
+
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.UriInfo;
+import org.pinfold.project.Project;
+import org.pinfold.project.Projects;
+
+/** A project's sessions. */
+@Path("admin/api/projects/{project}/sessions")
+@Produces(APPLICATION_JSON)
+@RequestScoped
+public class SessionsResource {
+  @Inject Projects projects;
+  @Inject Sessions sessions;
+
+  @GET
+  @Needs(Rank.READ_ONLY)
+  public Paging.Items list(@PathParam("project") String projectId, @Context UriInfo uri) {
+    Project project = projects.get(projectId);
+    Paging paging = Paging.of(uri);
+    return paging.cut(
+        sessions.of(project, Criteria.of(uri).userId(project), paging.after(), paging.toFetch()),
+        Sessions.SessionView::id,
+        session -> session);
+  }
+
+  @DELETE
+  @Path("{session}")
+  @Needs(Rank.HELP_DESK)
+  public void end(@PathParam("project") String project, @PathParam("session") long id) {
+    sessions.end(projects.get(project), id);
+  }
+}
