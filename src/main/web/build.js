@@ -27,7 +27,15 @@ const results = await Promise.all([
   ),
   build({
     ...shared,
-    entryPoints: ["submit.ts", "demo-watch.ts", "pinfold.css", "icon.svg", "app-icon.png"],
+    entryPoints: [
+      "submit.ts",
+      "demo-watch.ts",
+      "console.tsx",
+      "console.css",
+      "pinfold.css",
+      "icon.svg",
+      "app-icon.png",
+    ],
     format: "esm",
   }),
   // The login button is loaded by a plain script tag, and the service worker as a classic script.

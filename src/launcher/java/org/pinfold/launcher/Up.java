@@ -1,5 +1,6 @@
 package org.pinfold.launcher;
 
+import java.io.Console;
 import java.io.IOException;
 import java.net.URI;
 import java.util.HashMap;
@@ -65,11 +66,28 @@ record Up(Checkout checkout, UpSettings settings, Children children, LocalAuthor
         given.isPresent() ? given.get() : home.read(Secret.ADMIN_TOKEN));
   }
 
+  /** JDK 22 to 24 have a console even when output is redirected, and only they can say which. */
+  @SuppressWarnings("SystemConsoleNull")
+  private static boolean isAtTerminal() {
+    Console console = System.console();
+    try {
+      return console != null && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+    } catch (NoSuchMethodException beforeJdk22) {
+      return true;
+    } catch (ReflectiveOperationException e) {
+      return false;
+    }
+  }
+
   private boolean isGiven(String secret) {
     return settings.environment().optionalSecret(secret).isPresent();
   }
 
-  private void sayWhereToGo(Home home, Map<String, String> variables) {
+  private void sayWhereToGo(Home home, Map<String, String> variables)
+      throws IOException, InterruptedException {
+    // The link is a secret, so it is made only for a person at a terminal, never for a log.
+    Optional<String> firstLink =
+        isAtTerminal() ? FirstAdministrator.link(server(home)) : Optional.empty();
     String token =
         Optional.ofNullable(variables.get(ADMIN_TOKEN + "_FILE"))
             .or(() -> settings.environment().optional(ADMIN_TOKEN + "_FILE"))
@@ -80,6 +98,8 @@ record Up(Checkout checkout, UpSettings settings, Children children, LocalAuthor
         || settings.environment().flag("PINFOLD_DEMO")) {
       System.out.printf("  Try it       %s/demo%n", settings.baseUrl());
     }
+    System.out.printf("  Console      %s/admin%n", settings.baseUrl());
+    firstLink.ifPresent(link -> System.out.printf("  First visit  %s%n", link));
     System.out.printf("  Admin API    %s/admin/api%n", settings.baseUrl());
     System.out.printf("  Admin token  in %s%n", token);
     System.out.printf("  Log          %s%n", home.serverLog());

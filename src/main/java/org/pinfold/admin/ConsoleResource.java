@@ -1,0 +1,41 @@
+package org.pinfold.admin;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.json.JsonObject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.Map;
+import org.pinfold.platform.Fields;
+import org.pinfold.platform.Settings;
+import org.pinfold.platform.http.BrowserFacing;
+import org.pinfold.platform.page.Assets;
+import org.pinfold.platform.page.Pages;
+import org.pinfold.project.ProjectUrls;
+
+/** Serves the console, whose script does everything through the admin API. */
+@Path("admin")
+@BrowserFacing
+@RequestScoped
+public class ConsoleResource {
+  @Inject Pages pages;
+  @Inject Settings settings;
+  @Inject ConsoleProject console;
+  @Inject ProjectUrls urls;
+  @Inject Assets assets;
+
+  @GET
+  public Response page() {
+    JsonObject data =
+        Fields.JSON
+            .createObjectBuilder()
+            .add("basePath", settings.baseUrl().getRawPath())
+            .add("url", console.url())
+            .add("issuer", urls.of(ConsoleProject.ID))
+            .add("clientId", ConsoleProject.ID)
+            .add("icon", assets.url("icon.svg"))
+            .build();
+    return pages.show("console", Map.of("data", data.toString())).build();
+  }
+}

@@ -1,0 +1,21 @@
+@import org.pinfold.platform.page.Frame
+@param Frame frame
+@param String data
+<!doctype html>
+<html lang="en">
+<head>
+  <meta charset="utf-8">
+  <meta name="viewport" content="width=device-width, initial-scale=1">
+  <meta name="color-scheme" content="light dark">
+  <title>Pinfold console</title>
+  <link rel="icon" href="${frame.assets().url("icon.svg")}">
+  <link rel="stylesheet" href="${frame.assets().url("pinfold.css")}">
+  <link rel="stylesheet" href="${frame.assets().url("console.css")}">
+  <script type="module" src="${frame.assets().url("console.js")}"></script>
+</head>
+<body>
+  <div id="console" data-page="${data}">
+    <noscript><main class="page"><h1>The console needs JavaScript</h1></main></noscript>
+  </div>
+</body>
+</html>

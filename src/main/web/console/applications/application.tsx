@@ -1,0 +1,74 @@
+import type { VNode } from "preact";
+import { type InProject, useDesk, useMay } from "../context";
+import type { Client } from "../model";
+import { Ask } from "../parts/dialog";
+import { Loading, useLoad } from "../parts/load";
+import { Page, Panel } from "../parts/page";
+import { go } from "../place";
+import { SettingsForm } from "../settings/settings-form";
+import { Connection } from "./connection";
+import { Secret } from "./secret";
+
+const NOT_SETTINGS = ["clientId", "version", "previousSecretUntil"];
+
+export function Application({
+  project,
+  api: projectApi,
+  link,
+  id,
+}: InProject & { id: string }): VNode {
+  const { schemas, announce } = useDesk();
+  const isOwner = useMay("owner");
+  const api = projectApi.under(`/clients/${encodeURIComponent(id)}`);
+  const loaded = useLoad(() => api.get<Client>(""), [id]);
+  const client = loaded.value;
+
+  async function remove(): Promise<void> {
+    await api.send("DELETE", "");
+    announce(`${client?.name} has been removed.`);
+    go(link("applications"));
+  }
+
+  return (
+    <Page
+      title={client?.name ?? "Application"}
+      back={{ to: link("applications"), label: "Applications" }}
+    >
+      {client ? (
+        <div class="narrow">
+          <Connection project={project} client={client} />
+          {isOwner && client.tokenEndpointAuthMethod.startsWith("client_secret") && (
+            <Secret api={api} client={client} onChanged={loaded.set} />
+          )}
+          <SettingsForm
+            api={api}
+            schema={schemas.ClientSettings}
+            saved={client}
+            notSettings={NOT_SETTINGS}
+            onSaved={loaded.set}
+          />
+          {isOwner && (
+            <Panel
+              tone="danger"
+              title="Remove this application"
+              lead="Nobody will be able to sign in to it."
+              actions={
+                <Ask
+                  label="Remove application"
+                  look="quiet"
+                  title={`Remove ${client.name}?`}
+                  verb="Remove"
+                  onConfirm={remove}
+                >
+                  Its client ID, its tokens and the consents given to it go for good.
+                </Ask>
+              }
+            />
+          )}
+        </div>
+      ) : (
+        <Loading of={loaded} />
+      )}
+    </Page>
+  );
+}

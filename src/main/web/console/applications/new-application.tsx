@@ -1,0 +1,168 @@
+import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import { isRefusal } from "../../device/refusal";
+import { Button } from "../../ui/button";
+import { Form } from "../../ui/form";
+import { Notices } from "../../ui/notice";
+import { useAction } from "../../ui/use-action";
+import { withQuery } from "../api";
+import { type InProject, useDesk } from "../context";
+import type { Client } from "../model";
+import { Choice, Input, linesOf } from "../parts/input";
+import { Page, Panel } from "../parts/page";
+import { MailWarning } from "../settings/mail-warning";
+import { inWords } from "../settings/wording";
+import { Connection } from "./connection";
+
+const STEPS = ["Describe it", "Connect it", "Copy the settings"];
+const KINDS = {
+  client_secret_basic: {
+    title: "On a server",
+    text: "A web application, a proxy or an identity broker. It gets a secret.",
+  },
+  none: {
+    title: "In a browser or on a phone",
+    text: "It cannot keep a secret, so it proves itself with PKCE.",
+  },
+};
+
+/** The guided way to a client. */
+export function NewApplication({ project, api, link }: InProject): VNode {
+  const { schemas } = useDesk();
+  const [step, setStep] = useState(0);
+  const [name, setName] = useState("");
+  const [kind, setKind] = useState("client_secret_basic");
+  const [uris, setUris] = useState("");
+  const [client, setClient] = useState<Client>();
+  const { busy, error, run, setError } = useAction();
+
+  function turnTo(next: number): void {
+    setError(undefined);
+    setStep(next);
+  }
+
+  async function register(): Promise<void> {
+    try {
+      // Few applications verify people, and one that may can sign in as anyone.
+      const canVerifyUsers = project.verificationMethod === "custom" && kind !== "none";
+      setClient(
+        await api.send<Client>("POST", "/clients", {
+          name,
+          redirectUris: linesOf(uris),
+          tokenEndpointAuthMethod: kind,
+          canVerifyUsers,
+        }),
+      );
+      setStep(2);
+    } catch (failure) {
+      if (!isRefusal(failure, "INVALID_REQUEST")) throw failure;
+      if (failure.context.field === "name") setStep(0);
+      setError(inWords(failure.message, schemas.ClientSettings));
+    }
+  }
+
+  return (
+    <Page
+      key={step}
+      title={
+        ["Add an application", "Where do people return to?", `${client?.name} is ready`][step] ?? ""
+      }
+      back={{ to: link("applications"), label: "Applications" }}
+    >
+      <div class="narrow">
+        <ol class="steps">
+          {STEPS.map((label, index) => (
+            <li
+              key={label}
+              class={index < step ? "done" : undefined}
+              aria-current={index === step ? "step" : undefined}
+            >
+              {label}
+            </li>
+          ))}
+        </ol>
+        {client ? (
+          <>
+            <Connection project={project} client={client} />
+            <MailWarning project={project} />
+            <div class="tools">
+              <a class="button" href={link("applications", client.clientId)}>
+                Done
+              </a>
+              <a
+                class="button quiet"
+                href={trialUrl(project.url, client)}
+                target="_blank"
+                rel="noopener"
+              >
+                See its sign-in page
+              </a>
+            </div>
+          </>
+        ) : (
+          <Panel>
+            <div class="panel-body">
+              <Form
+                onSubmit={() =>
+                  step === 1
+                    ? run(register)
+                    : name.trim()
+                      ? turnTo(1)
+                      : setError("Give the application a name.")
+                }
+              >
+                {step === 0 ? (
+                  <>
+                    <Input
+                      label="Name"
+                      hint="People see it when they sign in."
+                      value={name}
+                      onInput={setName}
+                    />
+                    <Choice
+                      label="Where does it run?"
+                      value={kind}
+                      onInput={setKind}
+                      options={KINDS}
+                    />
+                  </>
+                ) : (
+                  <Input
+                    label="Redirect URIs"
+                    rows={3}
+                    placeholder="https://app.example.com/callback"
+                    value={uris}
+                    onInput={setUris}
+                    hint="Your application’s OpenID Connect library calls this the callback or redirect URI. One on each line; http works on localhost."
+                  />
+                )}
+                <Notices error={error} />
+                <div class="tools end">
+                  {step === 1 && (
+                    <Button look="quiet" onClick={() => turnTo(0)}>
+                      Back
+                    </Button>
+                  )}
+                  <Button busy={busy}>{step === 0 ? "Continue" : "Create the application"}</Button>
+                </div>
+              </Form>
+            </div>
+          </Panel>
+        )}
+      </div>
+    </Page>
+  );
+}
+
+/** Nobody knows a verifier for this challenge, so the code that comes of it is good for nothing. */
+function trialUrl(issuer: string, client: Client): string {
+  return withQuery(`${issuer}/authorize`, {
+    response_type: "code",
+    client_id: client.clientId,
+    redirect_uri: client.redirectUris[0],
+    scope: "openid",
+    prompt: "login",
+    code_challenge: "A".repeat(43),
+    code_challenge_method: "S256",
+  });
+}

@@ -1,0 +1,104 @@
+import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import { Button } from "../../ui/button";
+import type { Api } from "../api";
+import type { Client } from "../model";
+import { SecretDialog } from "../parts/copy";
+import { Ask, FormDialog } from "../parts/dialog";
+import { Select } from "../parts/input";
+import { Panel } from "../parts/page";
+import { Time } from "../parts/time";
+
+const OVERLAPS = {
+  0: "Not at all: it has leaked",
+  3600: "For an hour",
+  86400: "For a day",
+  604800: "For a week",
+};
+
+interface Props {
+  api: Api;
+  client: Client;
+  onChanged(client: Client): void;
+}
+
+export function Secret({ api, client, onChanged }: Props): VNode {
+  const [overlap, setOverlap] = useState<string>();
+  const [secret, setSecret] = useState<string>();
+  const until = client.previousSecretUntil;
+
+  async function rotate(): Promise<void> {
+    const { clientSecret, ...rotated } = await api.send<Client>(
+      "POST",
+      "/secret",
+      { overlapSeconds: Number(overlap) },
+      client.version,
+    );
+    onChanged(rotated);
+    setSecret(clientSecret);
+  }
+
+  return (
+    <Panel
+      title="Client secret"
+      lead={
+        until ? (
+          <>
+            The previous secret still works until <Time at={until} exact />.
+          </>
+        ) : (
+          "Pinfold keeps only its hash. If it is lost or has leaked, make a new one."
+        )
+      }
+      actions={
+        <>
+          {until && (
+            <Ask
+              label="End the overlap"
+              look="quiet"
+              title="End the previous secret now?"
+              verb="End it"
+              onConfirm={() => api.send<Client>("DELETE", "/previous-secret").then(onChanged)}
+            >
+              Wherever it is still in use, people will not be able to sign in.
+            </Ask>
+          )}
+          <Button look="quiet" onClick={() => setOverlap("86400")}>
+            Rotate the secret
+          </Button>
+        </>
+      }
+    >
+      {overlap && (
+        <FormDialog
+          title="Make a new secret?"
+          verb="Rotate"
+          destructive
+          onSubmit={rotate}
+          onClose={() => setOverlap(undefined)}
+        >
+          <Select
+            label="The current secret keeps working"
+            options={OVERLAPS}
+            value={overlap}
+            onInput={setOverlap}
+            hint={
+              until
+                ? "The one before it stops at once."
+                : "Time to put the new one into your application."
+            }
+          />
+        </FormDialog>
+      )}
+      {secret && !overlap && (
+        <SecretDialog
+          title="The new secret"
+          name="Client secret"
+          value={secret}
+          advice="Put it into your application’s settings."
+          onClose={() => setSecret(undefined)}
+        />
+      )}
+    </Panel>
+  );
+}

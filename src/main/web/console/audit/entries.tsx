@@ -1,0 +1,79 @@
+import type { VNode } from "preact";
+import type { Api } from "../api";
+import type { InProject } from "../context";
+import type { Entry } from "../model";
+import { Badge, type Tone } from "../parts/page";
+import { ListTable, useList } from "../parts/table";
+import { Time } from "../parts/time";
+
+export const KINDS: Record<string, { label: string; tone?: Tone }> = {
+  sign_in: { label: "Sign-in", tone: "good" },
+  failure: { label: "Failure", tone: "warn" },
+  block: { label: "Block", tone: "danger" },
+  enrolment: { label: "Enrolment" },
+  revocation: { label: "Revocation", tone: "danger" },
+  restoration: { label: "Restoration", tone: "good" },
+  change: { label: "Change", tone: "plain" },
+};
+
+interface Props {
+  api: Api;
+  path: string;
+  /** Without it, users have no page to lead to. */
+  link?: InProject["link"];
+  /** Only the first page, with rough times. */
+  brief?: boolean;
+  ofOneUser?: boolean;
+}
+
+export function Entries({ api, path, link, brief, ofOneUser }: Props): VNode {
+  const list = useList<Entry>(api, path);
+  return (
+    <ListTable
+      list={brief && list.value ? { ...list, value: { items: list.value.items } } : list}
+      empty="No events."
+      columns={{
+        Event: ({ kind }) => <Badge tone={KINDS[kind]?.tone}>{KINDS[kind]?.label ?? kind}</Badge>,
+        User:
+          !ofOneUser &&
+          (({ userId }) =>
+            userId &&
+            (link ? (
+              <a href={link("users", userId)}>
+                <bdi>{userId}</bdi>
+              </a>
+            ) : (
+              <bdi>{userId}</bdi>
+            ))),
+        Details: (entry) => <Details {...entry} />,
+        From: ({ address }) => address && <span class="muted whole">{address}</span>,
+        When: ({ at }) => <Time at={at} exact={!brief} />,
+      }}
+    />
+  );
+}
+
+function Details({ kind, detail, deviceName, actor, userId }: Entry): VNode {
+  const fallback = !userId
+    ? "A user who has been deleted"
+    : kind === "failure"
+      ? "Wrong PIN"
+      : undefined;
+  const lines = [detail ?? fallback, deviceName, actor && `by ${nameOf(actor)}`].filter(Boolean);
+  return (
+    <div>
+      <bdi>{lines[0]}</bdi>
+      {lines.length > 1 && (
+        <small>
+          <bdi>{lines.slice(1).join(" · ")}</bdi>
+        </small>
+      )}
+    </div>
+  );
+}
+
+function nameOf(actor: string): string {
+  return actor === "admin-token"
+    ? "the admin token"
+    : actor.replace(/^administrator:/, "administrator ").replace(/^token:(.*)/, "token “$1”");
+}

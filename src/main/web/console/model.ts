@@ -1,0 +1,105 @@
+// What the admin API answers; openapi.json describes it in full. Times are Unix seconds.
+
+export const ROLES = {
+  read_only: "Read-only",
+  help_desk: "Help desk",
+  owner: "Owner",
+  administrator: "Administrator",
+  admin_token: "Admin token",
+};
+export type Role = keyof typeof ROLES;
+
+/** The project in which administrators sign in. Its audit log is the server's. */
+export const CONSOLE_PROJECT = "console";
+
+export interface Me {
+  name: string;
+  role: Role;
+  projectId?: string;
+  canSendMail: boolean;
+}
+
+export interface Items<T> {
+  items: T[];
+  next?: string;
+}
+
+export interface Configured {
+  version: string;
+  name: string;
+  [setting: string]: unknown;
+}
+
+export interface Project extends Configured {
+  id: string;
+  url: string;
+  logoUrl: string;
+  hasLogo: boolean;
+  maxAttempts: number;
+  verificationMethod: "email" | "custom";
+}
+
+export interface Client extends Configured {
+  clientId: string;
+  clientSecret?: string;
+  previousSecretUntil?: number;
+  redirectUris: string[];
+  tokenEndpointAuthMethod: string;
+}
+
+interface Person {
+  id: number;
+  userId: string;
+  firstName?: string;
+  groups: string[];
+  revoked: boolean;
+  createdAt: number;
+}
+
+export interface UserSummary extends Person {
+  activeDevices: number;
+}
+
+export interface User extends Person {
+  version: string;
+  devices: Device[];
+}
+
+export interface Device {
+  id: number;
+  userId: string;
+  name: string;
+  state: "pending" | "active" | "blocked" | "revoked";
+  curve: string;
+  attemptsLeft: number;
+  enrolledAt: number;
+  lastUsedAt?: number;
+}
+
+export interface Entry {
+  id: number;
+  at: number;
+  kind: string;
+  actor?: string;
+  userId?: string;
+  deviceName?: string;
+  detail?: string;
+  address?: string;
+}
+
+/** One property of ProjectSettings or ClientSettings in the OpenAPI document. */
+export interface Setting {
+  title: string;
+  description: string;
+  type: ["string" | "integer" | "boolean" | "array" | "object", "null"];
+  format?: "color" | "uri";
+  minimum?: number;
+  maximum?: number;
+  maxLength?: number;
+  "x-section": string;
+  "x-unit"?: "seconds";
+  "x-labels"?: Record<string, string>;
+}
+
+export type Schema = { properties: Record<string, Setting> };
+export type Schemas = Record<"ProjectSettings" | "ClientSettings", Schema>;

@@ -1,0 +1,66 @@
+import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import { Button } from "../../ui/button";
+import { Form } from "../../ui/form";
+import { Icon } from "../../ui/icon";
+import { Entries } from "../audit/entries";
+import { type InProject, useMay } from "../context";
+import type { Client } from "../model";
+import { Input } from "../parts/input";
+import { Page, Panel } from "../parts/page";
+import { useList } from "../parts/table";
+import { go } from "../place";
+import { MailWarning } from "../settings/mail-warning";
+import { Charts } from "./charts";
+
+export function Overview({ project, api, link }: InProject): VNode {
+  const clients = useList<Client>(api, "/clients");
+  const isOwner = useMay("owner");
+  const [person, setPerson] = useState("");
+
+  return (
+    <Page title={project.name} lead={project.url}>
+      <MailWarning project={project} />
+      {isOwner && clients.value?.items.length === 0 && (
+        <section class="panel hero">
+          <span class="emblem">
+            <Icon name="apps" />
+          </span>
+          <div>
+            <h2>Protect your first application</h2>
+            <p class="muted">Answer two questions, and leave with the settings to paste into it.</p>
+          </div>
+          <a class="button" href={link("applications", "new")}>
+            Get started
+          </a>
+        </section>
+      )}
+      <Panel>
+        <Form onSubmit={() => person.trim() && go(link("users", person.trim()))}>
+          <div class="filters lookup">
+            <Input
+              label="Why can’t this person sign in?"
+              placeholder={
+                project.identityType === "email" ? "Their email address" : "Their user ID"
+              }
+              value={person}
+              onInput={setPerson}
+            />
+            <Button look="quiet">Find out</Button>
+          </div>
+        </Form>
+      </Panel>
+      <Charts api={api} />
+      <Panel
+        title="Latest events"
+        actions={
+          <a class="link" href={link("audit")}>
+            Open the audit log
+          </a>
+        }
+      >
+        <Entries api={api} path="/audit?limit=6" link={link} brief />
+      </Panel>
+    </Page>
+  );
+}

@@ -1,0 +1,141 @@
+import type { ComponentChildren, VNode } from "preact";
+import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { Button } from "../../ui/button";
+import { Form } from "../../ui/form";
+import { Notices } from "../../ui/notice";
+import { useAction } from "../../ui/use-action";
+import { Input } from "./input";
+
+interface DialogProps {
+  title: string;
+  onClose(): void;
+  children: ComponentChildren;
+}
+
+export function Dialog({ title, onClose, children }: DialogProps): VNode {
+  const dialog = useRef<HTMLDialogElement>(null);
+  const id = useId();
+  useLayoutEffect(() => {
+    const opener = document.activeElement;
+    const element = dialog.current;
+    element?.showModal();
+    return () => {
+      element?.close();
+      // What opened the dialog may have gone with what it deleted.
+      setTimeout(() => {
+        if (document.activeElement !== document.body) return;
+        (opener instanceof HTMLElement && opener.isConnected
+          ? opener
+          : document.querySelector("h1")
+        )?.focus({ preventScroll: true });
+      });
+    };
+  }, []);
+  return (
+    <dialog
+      ref={dialog}
+      aria-labelledby={id}
+      onCancel={(event) => {
+        event.preventDefault();
+        onClose();
+      }}
+    >
+      <h2 id={id}>{title}</h2>
+      {children}
+    </dialog>
+  );
+}
+
+interface FormProps extends DialogProps {
+  verb: string;
+  destructive?: boolean;
+  /** Keeps the button from working, and says why. */
+  objection?: string;
+  /** A failure is shown, and the dialog stays. */
+  onSubmit(): Promise<unknown>;
+}
+
+export function FormDialog({
+  verb,
+  destructive,
+  objection,
+  onSubmit,
+  children,
+  ...dialog
+}: FormProps): VNode {
+  const { busy, error, run, setError } = useAction();
+  const submit = () =>
+    objection ? setError(objection) : run(() => onSubmit().then(dialog.onClose));
+  return (
+    <Dialog {...dialog}>
+      <Form onSubmit={submit}>
+        {children}
+        <Notices error={error} />
+        <div class="tools end">
+          <Button look="quiet" onClick={dialog.onClose}>
+            Cancel
+          </Button>
+          <Button look={destructive ? "danger" : undefined} busy={busy}>
+            {verb}
+          </Button>
+        </div>
+      </Form>
+    </Dialog>
+  );
+}
+
+interface AskProps {
+  /** The button that leads to the question. */
+  label: string;
+  /** Completes that button's name, where a page has many. */
+  about?: string;
+  look?: "quiet" | "link";
+  title: string;
+  verb?: string;
+  /** For what is worst to lose: the person must type this. */
+  typeToConfirm?: string;
+  onConfirm(): Promise<unknown>;
+  children: ComponentChildren;
+}
+
+/** A button for something destructive, which asks first. */
+export function Ask({
+  label,
+  about,
+  look = "link",
+  title,
+  verb = label,
+  typeToConfirm,
+  onConfirm,
+  children,
+}: AskProps): VNode {
+  const [typed, setTyped] = useState<string>();
+  return (
+    <>
+      <span class="destructive">
+        <Button look={look} label={about && `${label} ${about}`} onClick={() => setTyped("")}>
+          {label}
+        </Button>
+      </span>
+      {typed !== undefined && (
+        <FormDialog
+          title={title}
+          verb={verb}
+          destructive
+          objection={
+            typeToConfirm && typed.trim() !== typeToConfirm
+              ? `Type ${typeToConfirm} to confirm.`
+              : undefined
+          }
+          onSubmit={onConfirm}
+          onClose={() => setTyped(undefined)}
+        >
+          <p class="muted">{children}</p>
+          {typeToConfirm && (
+            <Input label={`Type ${typeToConfirm} to confirm`} value={typed} onInput={setTyped} />
+          )}
+        </FormDialog>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,171 @@
+import type { ComponentChildren, VNode } from "preact";
+import { useEffect, useId, useState } from "preact/hooks";
+
+export interface FieldProps {
+  label: string;
+  hint?: ComponentChildren;
+  error?: string;
+  name?: string;
+}
+
+interface Control {
+  id: string;
+  name?: string;
+  "aria-describedby": string;
+  "aria-invalid": boolean;
+}
+
+/** A label, a control, and the hint or error that belongs to it. */
+export function Field({
+  label,
+  hint,
+  error,
+  name,
+  kind,
+  children,
+}: FieldProps & { kind?: "switch"; children(control: Control): VNode }): VNode {
+  const id = useId();
+  return (
+    <div class={`entry ${kind ?? ""}`}>
+      <label for={id}>{label}</label>
+      {children({ id, name, "aria-describedby": `${id}-about`, "aria-invalid": !!error })}
+      <div id={`${id}-about`} class="about">
+        {error && <p class="danger-text">{error}</p>}
+        {hint && <p>{hint}</p>}
+      </div>
+    </div>
+  );
+}
+
+interface ValueProps extends FieldProps {
+  value: string;
+  onInput(value: string): void;
+}
+
+interface InputProps extends ValueProps {
+  type?: "password" | "date" | "search";
+  placeholder?: string;
+  autofocus?: boolean;
+  /** Makes it a box of several lines. */
+  rows?: number;
+}
+
+export function Input({
+  value,
+  onInput,
+  type,
+  placeholder,
+  autofocus,
+  rows,
+  ...field
+}: InputProps): VNode {
+  const common = {
+    value,
+    placeholder,
+    autocomplete: "off",
+    autocapitalize: "none" as const,
+    spellcheck: false,
+    "data-autofocus": autofocus || undefined,
+    onInput: (event: { currentTarget: { value: string } }) => onInput(event.currentTarget.value),
+  };
+  return (
+    <Field {...field}>
+      {(control) =>
+        rows ? (
+          <textarea rows={rows} {...control} {...common} />
+        ) : (
+          <input type={(type ?? "text") as "text"} {...control} {...common} />
+        )
+      }
+    </Field>
+  );
+}
+
+export function Select({
+  value,
+  onInput,
+  options,
+  ...field
+}: ValueProps & { options: Record<string, string> }): VNode {
+  return (
+    <Field {...field}>
+      {(control) => (
+        <select {...control} value={value} onChange={(event) => onInput(event.currentTarget.value)}>
+          {Object.entries(options).map(([option, label]) => (
+            <option key={option} value={option}>
+              {label}
+            </option>
+          ))}
+        </select>
+      )}
+    </Field>
+  );
+}
+
+/** Reports what was typed once the typing pauses. */
+export function SearchBox({ value, onInput, ...rest }: InputProps): VNode {
+  const [typed, setTyped] = useState(value);
+  useEffect(() => {
+    const timer = setTimeout(() => typed.trim() !== value && onInput(typed.trim()), 250);
+    return () => clearTimeout(timer);
+  }, [typed]);
+  return <Input type="search" value={typed} onInput={setTyped} {...rest} />;
+}
+
+interface ChoiceProps extends ValueProps {
+  options: Record<string, { title: string; text: string }>;
+}
+
+/** A choice whose options need a sentence each. */
+export function Choice({ label, value, onInput, options }: ChoiceProps): VNode {
+  const name = useId();
+  return (
+    <fieldset class="choice">
+      <legend>{label}</legend>
+      {Object.entries(options).map(([option, { title, text }]) => (
+        <label key={option}>
+          <input
+            type="radio"
+            name={name}
+            checked={option === value}
+            onChange={() => onInput(option)}
+          />
+          <span>
+            {title} <small>{text}</small>
+          </span>
+        </label>
+      ))}
+    </fieldset>
+  );
+}
+
+interface FileProps {
+  label: string;
+  accept: string;
+  onFile(file: File): void;
+}
+
+export function FileButton({ label, accept, onFile }: FileProps): VNode {
+  return (
+    <label class="button quiet file">
+      {label}
+      <input
+        type="file"
+        accept={accept}
+        onChange={({ currentTarget: input }) => {
+          const file = input.files?.[0];
+          // So that choosing the same file again, once mended, counts as a change.
+          input.value = "";
+          if (file) onFile(file);
+        }}
+      />
+    </label>
+  );
+}
+
+export function linesOf(text: string): string[] {
+  return text
+    .split("\n")
+    .map((line) => line.trim())
+    .filter(Boolean);
+}

@@ -1,0 +1,86 @@
+import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import { isRefusal, Refusal } from "../../device/refusal";
+import { Button } from "../../ui/button";
+import type { Api } from "../api";
+import { useMay } from "../context";
+import type { User } from "../model";
+import { FormDialog } from "../parts/dialog";
+import { Input, linesOf } from "../parts/input";
+import { Panel } from "../parts/page";
+
+interface Props {
+  api: Api;
+  user: User;
+  onChanged(news?: string): Promise<void>;
+}
+
+export function Profile({ api, user, onChanged }: Props): VNode {
+  const [draft, setDraft] = useState<{ firstName: string; groups: string }>();
+
+  async function save({ firstName, groups }: NonNullable<typeof draft>): Promise<void> {
+    try {
+      await api.send("PATCH", "", { firstName, groups: linesOf(groups) }, user.version);
+    } catch (error) {
+      if (!isRefusal(error, "VERSION_CONFLICT")) throw error;
+      const theirs = await api.get<User>("");
+      await onChanged();
+      throw new Refusal(
+        error.code,
+        `Someone else changed this profile meanwhile. It now has the first name “${theirs.firstName ?? ""}” and the groups “${theirs.groups.join(", ")}”. Save again to replace that with yours.`,
+      );
+    }
+    await onChanged("The profile has been saved.");
+  }
+
+  return (
+    <Panel
+      title="Profile"
+      lead="Applications receive these as claims."
+      actions={
+        useMay("owner") && (
+          <Button
+            look="quiet"
+            onClick={() =>
+              setDraft({ firstName: user.firstName ?? "", groups: user.groups.join("\n") })
+            }
+          >
+            Edit profile
+          </Button>
+        )
+      }
+    >
+      <div class="panel-body">
+        <dl class="facts">
+          <dt>First name</dt>
+          <dd>
+            <bdi>{user.firstName ?? "None"}</bdi>
+          </dd>
+          <dt>Groups</dt>
+          <dd>{user.groups.join(", ") || "None"}</dd>
+        </dl>
+      </div>
+      {draft && (
+        <FormDialog
+          title="Edit profile"
+          verb="Save"
+          onSubmit={() => save(draft)}
+          onClose={() => setDraft(undefined)}
+        >
+          <Input
+            label="First name"
+            value={draft.firstName}
+            onInput={(firstName) => setDraft({ ...draft, firstName })}
+          />
+          <Input
+            label="Groups"
+            hint="One on each line."
+            rows={4}
+            value={draft.groups}
+            onInput={(groups) => setDraft({ ...draft, groups })}
+          />
+        </FormDialog>
+      )}
+    </Panel>
+  );
+}

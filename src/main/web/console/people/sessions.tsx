@@ -1,0 +1,77 @@
+import type { VNode } from "preact";
+import { withQuery } from "../api";
+import { type InProject, useDesk, useMay } from "../context";
+import { Ask } from "../parts/dialog";
+import { Page, Panel } from "../parts/page";
+import { ListTable, useList } from "../parts/table";
+import { Time } from "../parts/time";
+
+interface Session {
+  id: number;
+  userId: string;
+  deviceName: string;
+  authTime: number;
+  expiresAt: number;
+}
+
+export function Sessions(at: InProject): VNode {
+  return (
+    <Page
+      title="Sessions"
+      lead="Browsers that are signed in, and need no PIN for the next application."
+    >
+      <Panel>
+        <SessionTable {...at} />
+      </Panel>
+    </Page>
+  );
+}
+
+export function SessionTable({
+  api,
+  link,
+  userId,
+  onEnded,
+}: InProject & { userId?: string; onEnded?(): Promise<void> }): VNode {
+  const { announce } = useDesk();
+  const list = useList<Session>(api, withQuery("/sessions", { userId }));
+
+  async function end(session: Session): Promise<void> {
+    await api.send("DELETE", `/sessions/${session.id}`);
+    announce("The session has ended.");
+    await (onEnded ?? list.reload)();
+  }
+
+  return (
+    <ListTable
+      list={list}
+      empty="No live sessions."
+      columns={{
+        User:
+          !userId &&
+          ((session) => (
+            <a href={link("users", session.userId)}>
+              <bdi>{session.userId}</bdi>
+            </a>
+          )),
+        "Signed in with": (session) => <bdi>{session.deviceName}</bdi>,
+        Since: (session) => <Time at={session.authTime} />,
+        Ends: (session) => <Time at={session.expiresAt} />,
+        Actions:
+          useMay("help_desk") &&
+          ((session) => (
+            <Ask
+              label="End"
+              about={`the session of ${session.userId}`}
+              title="End this session?"
+              verb="End session"
+              onConfirm={() => end(session)}
+            >
+              <bdi class="strong">{session.userId}</bdi> will be signed out in that browser, and its
+              applications will be told. They can sign in again with their PIN.
+            </Ask>
+          )),
+      }}
+    />
+  );
+}

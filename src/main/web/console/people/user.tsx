@@ -1,0 +1,199 @@
+import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import { isRefusal } from "../../device/refusal";
+import { Button } from "../../ui/button";
+import { Notices } from "../../ui/notice";
+import { useAction } from "../../ui/use-action";
+import { userPath, withQuery } from "../api";
+import { Entries } from "../audit/entries";
+import { type InProject, useDesk, useMay } from "../context";
+import type { Device, User } from "../model";
+import { Ask } from "../parts/dialog";
+import { Download } from "../parts/download";
+import { Loading, useLoad } from "../parts/load";
+import { Page, Panel } from "../parts/page";
+import { Table } from "../parts/table";
+import { Time } from "../parts/time";
+import { go } from "../place";
+import { Answer, type Diagnosis } from "./answer";
+import { deviceColumns } from "./devices";
+import { Profile } from "./profile";
+import { SessionTable } from "./sessions";
+
+export function UserPage(at: InProject & { userId: string }): VNode {
+  const { project, link, userId } = at;
+  const { announce } = useDesk();
+  const [isHelpDesk, isOwner] = [useMay("help_desk"), useMay("owner")];
+  const api = at.api.under(userPath(userId));
+  const [changes, setChanges] = useState(0);
+  const restoring = useAction();
+  const loaded = useLoad(
+    () =>
+      Promise.all([
+        api.get<Diagnosis>("/diagnosis"),
+        api
+          .get<User>("")
+          .catch((error) => (isRefusal(error, "NOT_FOUND") ? undefined : Promise.reject(error))),
+      ]),
+    [userId],
+  );
+  const [diagnosis, user] = loaded.value ?? [];
+
+  async function refresh(news?: string): Promise<void> {
+    await loaded.reload();
+    setChanges((count) => count + 1);
+    if (news) announce(news);
+  }
+  const change = (method: "POST" | "DELETE", path: string, news: string) =>
+    api.send(method, path).then(() => refresh(news));
+
+  async function remove(): Promise<void> {
+    await api.send("DELETE", "");
+    announce("The user has been deleted.");
+    go(link("users"));
+  }
+
+  return (
+    <Page
+      title={user?.userId ?? userId}
+      back={{ to: link("users"), label: "Users" }}
+      lead={
+        user && (
+          <>
+            User number {user.id} · added <Time at={user.createdAt} />
+          </>
+        )
+      }
+      actions={
+        user &&
+        isHelpDesk && (
+          <>
+            <Download
+              api={at.api}
+              path={withQuery("/exports/user.jsonl", { userId })}
+              label="Export their data"
+            />
+            {user.revoked ? (
+              <Button
+                busy={restoring.busy}
+                onClick={() =>
+                  restoring.run(() =>
+                    change("DELETE", "/revocation", "The user has been restored."),
+                  )
+                }
+              >
+                Restore user
+              </Button>
+            ) : (
+              <Ask
+                label="Revoke user"
+                look="quiet"
+                title="Revoke this user?"
+                verb="Revoke"
+                onConfirm={() => change("POST", "/revocation", "The user has been revoked.")}
+              >
+                <bdi class="strong">{user.userId}</bdi> will be signed out everywhere, and cannot
+                sign in or enrol until restored.
+              </Ask>
+            )}
+          </>
+        )
+      }
+    >
+      <Notices error={restoring.error} />
+      {diagnosis ? <Answer {...diagnosis} /> : <Loading of={loaded} />}
+      {user && (
+        <>
+          <Panel title="Devices">
+            <Table<Device>
+              rows={user.devices.toReversed()}
+              empty="No devices."
+              columns={{
+                ...deviceColumns(project),
+                Actions:
+                  isHelpDesk &&
+                  ((device) =>
+                    device.state !== "revoked" ? (
+                      <Ask
+                        key="revoke"
+                        label="Revoke"
+                        about={device.name}
+                        title={`Revoke ${device.name}?`}
+                        onConfirm={() =>
+                          change(
+                            "POST",
+                            `/devices/${device.id}/revocation`,
+                            `${device.name} has been revoked.`,
+                          )
+                        }
+                      >
+                        It will be signed out, and its PIN will stop working for good. Their other
+                        devices are not affected.
+                      </Ask>
+                    ) : (
+                      isOwner && (
+                        <Ask
+                          key="delete"
+                          label="Delete"
+                          about={device.name}
+                          title={`Delete ${device.name}?`}
+                          onConfirm={() =>
+                            change(
+                              "DELETE",
+                              `/devices/${device.id}`,
+                              `${device.name} has been deleted.`,
+                            )
+                          }
+                        >
+                          It leaves this list. Its events stay in the audit log.
+                        </Ask>
+                      )
+                    )),
+              }}
+            />
+          </Panel>
+          <Panel
+            title="Recent events"
+            actions={
+              <a class="link" href={withQuery(link("audit"), { userId })}>
+                All their events
+              </a>
+            }
+          >
+            <Entries
+              key={changes}
+              api={at.api}
+              path={withQuery("/audit", { userId, limit: 10 })}
+              brief
+              ofOneUser
+            />
+          </Panel>
+          <Panel title="Sessions">
+            <SessionTable key={changes} {...at} onEnded={refresh} />
+          </Panel>
+          <Profile api={api} user={user} onChanged={refresh} />
+          {isOwner && (
+            <Panel
+              tone="danger"
+              title="Delete this user"
+              lead="With their devices and personal data, in the audit log too."
+              actions={
+                <Ask
+                  label="Delete user"
+                  look="quiet"
+                  title="Delete this user?"
+                  verb="Delete for good"
+                  onConfirm={remove}
+                >
+                  <bdi class="strong">{user.userId}</bdi> will be signed out and forgotten. Deleting
+                  does not keep them out: they may enrol again as a new user, unless you revoke them
+                  instead.
+                </Ask>
+              }
+            />
+          )}
+        </>
+      )}
+    </Page>
+  );
+}

@@ -1,0 +1,139 @@
+import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import { Button } from "../../ui/button";
+import { userPath } from "../api";
+import { useDesk } from "../context";
+import { CONSOLE_PROJECT, type Device, type User, type UserSummary } from "../model";
+import { SecretDialog } from "../parts/copy";
+import { Ask, FormDialog } from "../parts/dialog";
+import { Input } from "../parts/input";
+import { Badge, Page, Panel } from "../parts/page";
+import { ListTable, useList } from "../parts/table";
+import { Time } from "../parts/time";
+import { UserState } from "../people/users";
+
+export function Administrators(): VNode {
+  const { api, me, announce } = useDesk();
+  const own = api.under(`/projects/${CONSOLE_PROJECT}`);
+  const list = useList<UserSummary>(api, "/administrators");
+  const browsers = useList<Device>(own, "/devices?state=active");
+  const [name, setName] = useState<string>();
+  const [url, setUrl] = useState<string>();
+  const isMe = (user: UserSummary) => me.role === "administrator" && me.name === user.userId;
+
+  async function invite(): Promise<void> {
+    setUrl((await api.send<{ url: string }>("POST", "/administrators", { userId: name })).url);
+    await list.reload();
+  }
+
+  async function after(change: Promise<unknown>, news: string): Promise<void> {
+    await change;
+    announce(news);
+    await Promise.all([list.reload(), browsers.reload()]);
+  }
+
+  return (
+    <Page
+      title="Administrators"
+      lead="They may do everything, in every project."
+      actions={<Button onClick={() => setName("")}>Invite an administrator</Button>}
+    >
+      <Panel>
+        <ListTable
+          list={list}
+          empty="Nobody yet. Only the admin token opens the console."
+          columns={{
+            Name: (user) => (
+              <div>
+                <bdi class="strong">{user.userId}</bdi> {isMe(user) && <Badge>You</Badge>}
+              </div>
+            ),
+            State: (user) => <UserState {...user} />,
+            Invited: (user) => <Time at={user.createdAt} />,
+            Actions: (user) => (
+              <>
+                <Button
+                  look="link"
+                  label={`New link for ${user.userId}`}
+                  onClick={() => setName(user.userId)}
+                >
+                  New link
+                </Button>
+                {!isMe(user) && (
+                  <Ask
+                    label="Remove"
+                    about={user.userId}
+                    title={`Remove ${user.userId}?`}
+                    onConfirm={() =>
+                      after(
+                        api.send("DELETE", `/administrators/${encodeURIComponent(user.userId)}`),
+                        `${user.userId} has been removed.`,
+                      )
+                    }
+                  >
+                    They are signed out at once. API tokens that they created, and invitations that
+                    they gave others, keep working.
+                  </Ask>
+                )}
+              </>
+            ),
+          }}
+        />
+      </Panel>
+      <Panel title="Their browsers" lead="Revoke one that is lost.">
+        <ListTable
+          list={browsers}
+          empty="None yet."
+          columns={{
+            Browser: (device) => <bdi class="strong">{device.name}</bdi>,
+            Administrator: (device) => <bdi>{device.userId}</bdi>,
+            "Last used": (device) => <Time at={device.lastUsedAt} />,
+            Actions: (device) => (
+              <Ask
+                label="Revoke"
+                about={`${device.name} of ${device.userId}`}
+                title={`Revoke ${device.name}?`}
+                onConfirm={() =>
+                  after(
+                    own.send<User>(
+                      "POST",
+                      `${userPath(device.userId)}/devices/${device.id}/revocation`,
+                    ),
+                    `${device.name} has been revoked.`,
+                  )
+                }
+              >
+                It is signed out, and needs a new invitation to open the console again.
+              </Ask>
+            ),
+          }}
+        />
+      </Panel>
+      {name !== undefined && (
+        <FormDialog
+          title="Invite an administrator"
+          verb="Make the link"
+          objection={name.trim() ? undefined : "Say who is invited."}
+          onSubmit={invite}
+          onClose={() => setName(undefined)}
+        >
+          <Input
+            label="Name or email address"
+            hint="The audit log shows it beside what they do. An existing name adds a browser for that administrator."
+            value={name}
+            onInput={setName}
+          />
+        </FormDialog>
+      )}
+      {url && name === undefined && (
+        <SecretDialog
+          title="The invitation"
+          name="Link"
+          value={url}
+          onClose={() => setUrl(undefined)}
+          advice="Whoever opens this link first becomes that administrator, so hand it over in private. It lasts a day."
+        />
+      )}
+    </Page>
+  );
+}

@@ -1,0 +1,221 @@
+import { Fragment, type VNode } from "preact";
+import { useState } from "preact/hooks";
+import { Button } from "../../ui/button";
+import { useDesk } from "../context";
+import { Ask, FormDialog } from "../parts/dialog";
+import { Choice, Input } from "../parts/input";
+import { Badge, Page, Panel } from "../parts/page";
+import { ListTable, useList } from "../parts/table";
+import { Time } from "../parts/time";
+import { href } from "../place";
+
+interface Member {
+  url: string;
+  cid: string;
+}
+
+interface AuthoritySet {
+  name: string;
+  state: keyof typeof STATES;
+  builtIn: boolean;
+  first?: Member;
+  second?: Member;
+  devices: number;
+  createdAt: number;
+}
+
+const STATES = {
+  current: <Badge tone="good">Current</Badge>,
+  superseded: <Badge tone="warn">Superseded</Badge>,
+  retired: <Badge tone="plain">Retired</Badge>,
+};
+const PLACES = {
+  remote: {
+    title: "On two other machines",
+    text: "No machine then holds a master secret. Each must already serve this server.",
+  },
+  builtIn: { title: "Inside this server", text: "Fresh master shares, but no trust is split." },
+};
+
+export function Authorities(): VNode {
+  const { api, announce } = useDesk();
+  const list = useList<AuthoritySet>(api, "/authority-sets");
+  const [adding, setAdding] = useState(false);
+  const [moving, setMoving] = useState<Member>();
+  const sets = list.value?.items ?? [];
+
+  async function after(change: Promise<unknown>, news: string): Promise<void> {
+    await change;
+    announce(news);
+    await list.reload();
+  }
+
+  const member = (one?: Member) =>
+    one && (
+      <div>
+        {one.url}{" "}
+        <Button look="link" label={`Move ${one.url}`} onClick={() => setMoving(one)}>
+          Move
+        </Button>
+        <small>{one.cid}</small>
+      </div>
+    );
+
+  return (
+    <Page
+      title="Authorities"
+      lead="Two authorities each hold one share of every project’s master secret. New devices use the current set."
+      actions={<Button onClick={() => setAdding(true)}>Add a set</Button>}
+    >
+      {sets[0]?.builtIn && (
+        <p class="notice">
+          Both authorities run inside this server. That is convenient, and splits no trust: its
+          database and master key together hold everything.
+        </p>
+      )}
+      <Panel>
+        <ListTable
+          list={list}
+          empty="No sets."
+          columns={{
+            Set: (set) => (
+              <div>
+                <strong>{set.name}</strong>
+                <small>
+                  added <Time at={set.createdAt} />
+                </small>
+              </div>
+            ),
+            State: (set) => STATES[set.state],
+            Authorities: (set) =>
+              set.builtIn ? (
+                "Inside this server"
+              ) : (
+                <div>
+                  {member(set.first)}
+                  {member(set.second)}
+                </div>
+              ),
+            Devices: (set) => set.devices.toLocaleString(),
+            Actions: (set) =>
+              set.state === "superseded" && (
+                <Ask
+                  label="Retire"
+                  about={set.name}
+                  title={`Retire ${set.name}?`}
+                  typeToConfirm={set.name}
+                  onConfirm={() =>
+                    after(
+                      api.send("POST", `/authority-sets/${set.name}/retirement`, {
+                        revokeDevices: set.devices > 0,
+                      }),
+                      `${set.name} has been retired.`,
+                    )
+                  }
+                >
+                  Its secrets are destroyed for good.{" "}
+                  {set.devices > 0
+                    ? `The devices that still use it (${set.devices}) are revoked, and their owners must be verified again.`
+                    : "No device uses it."}
+                </Ask>
+              ),
+          }}
+        />
+      </Panel>
+      {sets.map(
+        (set) =>
+          set.state === "superseded" &&
+          set.devices > 0 && <DevicesLeft key={set.name} set={set.name} />,
+      )}
+      {adding && (
+        <NewSet
+          onAdd={(set) =>
+            after(api.send("POST", "/authority-sets", set), "New devices now use the new set.")
+          }
+          onClose={() => setAdding(false)}
+        />
+      )}
+      {moving && (
+        <FormDialog
+          title="Move this authority"
+          verb="Move"
+          onClose={() => setMoving(undefined)}
+          onSubmit={() =>
+            after(
+              api.send("PATCH", `/authorities/${moving.cid}`, { url: moving.url }),
+              "The authority has its new address.",
+            )
+          }
+        >
+          <Input
+            label="Its new URL"
+            hint="It must answer there already. Its shares stay as they are."
+            value={moving.url}
+            onInput={(url) => setMoving({ ...moving, url })}
+          />
+        </FormDialog>
+      )}
+    </Page>
+  );
+}
+
+function NewSet({ onAdd, onClose }: { onAdd(set: object): Promise<void>; onClose(): void }): VNode {
+  const [place, setPlace] = useState("remote");
+  const [members, setMembers] = useState({
+    first: { url: "", cid: "" },
+    second: { url: "", cid: "" },
+  });
+  return (
+    <FormDialog
+      title="Add a set of authorities"
+      verb="Add and use it"
+      onClose={onClose}
+      onSubmit={() => onAdd(place === "remote" ? members : { builtIn: true })}
+    >
+      <p class="muted">
+        New devices use it at once, and browsers move to it at their next sign-in.
+      </p>
+      <Choice label="Where do they run?" options={PLACES} value={place} onInput={setPlace} />
+      {place === "remote" &&
+        Object.entries(members).map(([which, one]) => (
+          <Fragment key={which}>
+            <Input
+              label={`URL of the ${which}`}
+              value={one.url}
+              onInput={(url) => setMembers({ ...members, [which]: { ...one, url } })}
+            />
+            <Input
+              label={`CID of the ${which}`}
+              value={one.cid}
+              onInput={(cid) => setMembers({ ...members, [which]: { ...one, cid: cid.trim() } })}
+            />
+          </Fragment>
+        ))}
+    </FormDialog>
+  );
+}
+
+function DevicesLeft({ set }: { set: string }): VNode {
+  const list = useList<{ projectId: string; userId: string; name: string; lastUsedAt?: number }>(
+    useDesk().api,
+    `/authority-sets/${set}/devices?limit=10`,
+  );
+  return (
+    <Panel title={`Devices still on ${set}`}>
+      <ListTable
+        list={list}
+        empty="None."
+        columns={{
+          User: ({ projectId, userId }) => (
+            <a href={href("p", projectId, "users", userId)}>
+              <bdi>{userId}</bdi>
+            </a>
+          ),
+          Project: (device) => device.projectId,
+          Device: (device) => <bdi>{device.name}</bdi>,
+          "Last used": (device) => <Time at={device.lastUsedAt} />,
+        }}
+      />
+    </Panel>
+  );
+}

@@ -1,0 +1,54 @@
+import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import { Button } from "../../ui/button";
+import { useDesk } from "../context";
+import type { UserSummary } from "../model";
+import { FormDialog } from "../parts/dialog";
+import { Input } from "../parts/input";
+import { useList } from "../parts/table";
+
+/** Leads whoever came with the admin token to a PIN of their own. */
+export function FirstAdministrator(): VNode {
+  const { api } = useDesk();
+  const { value } = useList<UserSummary>(api, "/administrators");
+  const [name, setName] = useState<string>();
+  const isFirst = !value?.items.some((user) => user.activeDevices > 0);
+
+  async function enrol(): Promise<void> {
+    location.assign(
+      (await api.send<{ url: string }>("POST", "/administrators", { userId: name })).url,
+    );
+  }
+
+  return (
+    <div class="banner">
+      <p>
+        <b>
+          {value && isFirst
+            ? "This server has no administrator yet."
+            : "You are using the admin token."}
+        </b>{" "}
+        Set up a PIN, and put the token away for emergencies.
+      </p>
+      <Button look="quiet" onClick={() => setName("")}>
+        Set up my PIN
+      </Button>
+      {name !== undefined && (
+        <FormDialog
+          title="Become an administrator"
+          verb="Continue"
+          objection={name.trim() ? undefined : "Say who you are."}
+          onSubmit={enrol}
+          onClose={() => setName(undefined)}
+        >
+          <Input
+            label="Your name or email address"
+            hint="Without spaces. The audit log shows it beside what you do."
+            value={name}
+            onInput={setName}
+          />
+        </FormDialog>
+      )}
+    </div>
+  );
+}

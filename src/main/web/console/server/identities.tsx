@@ -1,0 +1,83 @@
+import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import { Button } from "../../ui/button";
+import { useDesk } from "../context";
+import { Copyable } from "../parts/copy";
+import { FormDialog } from "../parts/dialog";
+import { Input } from "../parts/input";
+import { Loading, useLoad } from "../parts/load";
+import { Page, Panel } from "../parts/page";
+import { ListTable, useList } from "../parts/table";
+import { Time } from "../parts/time";
+
+interface IdentityDocument {
+  idDocumentCID: string;
+  authenticationReference: string;
+  timestamp: number;
+}
+
+export function Identities(): VNode {
+  const { api, site, announce } = useDesk();
+  const node = useLoad(() => api.get<IdentityDocument>("/identities/node"), []);
+  const list = useList<IdentityDocument>(api, "/identities");
+  const [name, setName] = useState<string>();
+
+  async function create(): Promise<void> {
+    await api.send("POST", "/identities", { name });
+    announce("The document has been published.");
+    await list.reload();
+  }
+
+  return (
+    <Page
+      title="Identity documents"
+      lead="Signed public keys, each named by its content. Anyone who has the name can read one."
+      actions={<Button onClick={() => setName("")}>Create a document</Button>}
+    >
+      <Panel title="This server" lead="An authority’s administrator needs this CID to serve it.">
+        {node.value ? (
+          <div class="panel-body">
+            <Copyable values={{ CID: node.value.idDocumentCID }} />
+          </div>
+        ) : (
+          <Loading of={node} />
+        )}
+      </Panel>
+      <Panel title="Documents">
+        <ListTable
+          list={list}
+          empty="No documents yet."
+          columns={{
+            Name: (one) => (
+              <a
+                href={`${site.basePath}/identity/${one.idDocumentCID}`}
+                target="_blank"
+                rel="noopener"
+              >
+                <bdi>{one.authenticationReference}</bdi>
+              </a>
+            ),
+            CID: (one) => <code>{one.idDocumentCID}</code>,
+            Created: (one) => <Time at={one.timestamp} />,
+          }}
+        />
+      </Panel>
+      {name !== undefined && (
+        <FormDialog
+          title="Create an identity document"
+          verb="Create"
+          objection={name.trim() ? undefined : "Give the document a name."}
+          onSubmit={create}
+          onClose={() => setName(undefined)}
+        >
+          <Input
+            label="Name"
+            hint="It becomes public, and cannot be changed or taken back."
+            value={name}
+            onInput={setName}
+          />
+        </FormDialog>
+      )}
+    </Page>
+  );
+}

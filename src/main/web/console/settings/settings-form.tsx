@@ -1,0 +1,146 @@
+import type { ComponentChildren, VNode } from "preact";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { isRefusal } from "../../device/refusal";
+import { Button } from "../../ui/button";
+import { Form } from "../../ui/form";
+import { Notices } from "../../ui/notice";
+import { useAction } from "../../ui/use-action";
+import type { Api } from "../api";
+import { useDesk, useMay } from "../context";
+import type { Configured, Schema } from "../model";
+import { Panel } from "../parts/page";
+import { Conflict } from "./conflict";
+import { SettingField, textOf } from "./setting-field";
+import { UnsavedGuard } from "./unsaved-guard";
+import { inWords } from "./wording";
+
+type Edits = Record<string, unknown>;
+
+interface Props<T> {
+  /** At the thing whose settings these are. */
+  api: Api;
+  schema: Schema;
+  saved: T;
+  /** The other fields of `saved`. */
+  notSettings: string[];
+  shows?(section: string): boolean;
+  /** More controls, at the end of these sections. */
+  extras?: Record<string, ComponentChildren>;
+  onEdits?(edits: Edits): void;
+  onSaved(saved: T): void;
+}
+
+/** A form with a field for each setting in the OpenAPI document. It sends only what was changed. */
+export function SettingsForm<T extends Configured>({
+  api,
+  schema,
+  saved,
+  shows = () => true,
+  ...props
+}: Props<T>): VNode {
+  const { announce } = useDesk();
+  const isOwner = useMay("owner");
+  const [edits, setEdits] = useState<Edits>({});
+  const [wrong, setWrong] = useState<{ field?: string; info: string }>();
+  const [theirs, setTheirs] = useState<T>();
+  const [round, setRound] = useState(0);
+  const { busy, error, run, setError } = useAction();
+  const fields = useRef<HTMLFieldSetElement>(null);
+  const changes = Object.keys(edits).length;
+
+  const settings = Object.entries(schema.properties);
+  const sections = [...new Set(settings.map(([, setting]) => setting["x-section"]))].filter(shows);
+  const missing = Object.keys(saved).filter(
+    (name) => !(name in schema.properties) && !props.notSettings.includes(name),
+  );
+
+  useLayoutEffect(() => props.onEdits?.(edits), [edits]);
+  useLayoutEffect(
+    () => fields.current?.querySelector<HTMLElement>("[aria-invalid=true]")?.focus(),
+    [wrong],
+  );
+
+  function edit(name: string, value: unknown): void {
+    setEdits(({ [name]: _, ...others }) =>
+      textOf(value) === textOf(saved[name]) ? others : { ...others, [name]: value },
+    );
+  }
+
+  function startFrom(current: T): void {
+    props.onSaved(current);
+    setEdits({});
+    setWrong(undefined);
+    setError(undefined);
+    setTheirs(undefined);
+    setRound(round + 1);
+    document.querySelector("h1")?.focus({ preventScroll: true });
+  }
+
+  async function save(version: string): Promise<void> {
+    setWrong(undefined);
+    setTheirs(undefined);
+    try {
+      startFrom(await api.send<T>("PATCH", "", edits, version));
+      announce("Your changes have been saved.");
+    } catch (failure) {
+      if (isRefusal(failure, "VERSION_CONFLICT")) return setTheirs(await api.get<T>(""));
+      if (!isRefusal(failure, "INVALID_REQUEST")) throw failure;
+      setWrong({ field: failure.context.field, info: inWords(failure.message, schema) });
+    }
+  }
+
+  return (
+    <>
+      <Form onSubmit={() => changes > 0 && run(() => save(saved.version))}>
+        {missing.length > 0 && (
+          <p class="notice error" role="alert">
+            This form lacks {missing.join(", ")}, which the OpenAPI document does not describe.
+          </p>
+        )}
+        <fieldset ref={fields} class="settings" disabled={!isOwner}>
+          {sections.map((section) => (
+            <Panel key={section} title={section}>
+              <div class="panel-body">
+                {settings
+                  .filter(([, setting]) => setting["x-section"] === section)
+                  .map(([name, setting]) => (
+                    <SettingField
+                      key={`${name} ${round} ${textOf(saved[name])}`}
+                      name={name}
+                      setting={setting}
+                      value={name in edits ? edits[name] : saved[name]}
+                      error={wrong?.field === name ? wrong.info : undefined}
+                      onChange={(value) => edit(name, value)}
+                    />
+                  ))}
+                {props.extras?.[section]}
+              </div>
+            </Panel>
+          ))}
+        </fieldset>
+        {changes > 0 && (
+          <div class="save-bar">
+            <Notices error={error ?? wrong?.info} />
+            <span>{changes === 1 ? "1 unsaved change" : `${changes} unsaved changes`}</span>
+            <Button look="quiet" onClick={() => startFrom(saved)}>
+              Discard
+            </Button>
+            <Button busy={busy}>Save</Button>
+          </div>
+        )}
+      </Form>
+      {changes > 0 && <UnsavedGuard />}
+      {theirs && (
+        <Conflict
+          schema={schema}
+          before={saved}
+          theirs={theirs}
+          mine={edits}
+          onKeepMine={() => run(() => save(theirs.version))}
+          onTakeTheirs={() => startFrom(theirs)}
+          onClose={() => setTheirs(undefined)}
+        />
+      )}
+    </>
+  );
+}

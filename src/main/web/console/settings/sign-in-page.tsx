@@ -1,0 +1,39 @@
+import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import { type InProject, useDesk } from "../context";
+import { Page } from "../parts/page";
+import { LogoField } from "./logo-field";
+import { MailWarning } from "./mail-warning";
+import { Preview } from "./preview";
+import { SettingsForm } from "./settings-form";
+
+/** The sections on this page. All others are on the settings page. */
+export const PREVIEWED = ["Branding", "Verification"];
+export const NOT_SETTINGS = ["id", "url", "version", "logoUrl", "hasLogo"];
+
+export function SignInPage(at: InProject): VNode {
+  const { project, api, onChanged } = at;
+  const { schemas } = useDesk();
+  const [edits, setEdits] = useState({});
+  return (
+    <Page
+      title="Sign-in page"
+      lead="How it looks, and how people prove who they are the first time."
+    >
+      <MailWarning project={project} />
+      <div class="with-preview">
+        <SettingsForm
+          api={api}
+          schema={schemas.ProjectSettings}
+          saved={project}
+          notSettings={NOT_SETTINGS}
+          shows={(section) => PREVIEWED.includes(section)}
+          extras={{ Branding: <LogoField {...at} /> }}
+          onEdits={setEdits}
+          onSaved={onChanged}
+        />
+        <Preview project={{ ...project, ...edits }} />
+      </div>
+    </Page>
+  );
+}

@@ -1,0 +1,128 @@
+import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import { Button } from "../../ui/button";
+import { type InProject, useDesk } from "../context";
+import { ROLES, type Role } from "../model";
+import { SecretDialog } from "../parts/copy";
+import { Ask, FormDialog } from "../parts/dialog";
+import { Choice, Input, Select } from "../parts/input";
+import { Badge, Page, Panel } from "../parts/page";
+import { ListTable, useList } from "../parts/table";
+import { Time } from "../parts/time";
+
+interface Token {
+  id: string;
+  name: string;
+  role: Role;
+  createdAt: number;
+  lastUsedAt?: number;
+  expiresAt?: number;
+  token?: string;
+}
+
+const POWERS = {
+  read_only: { title: ROLES.read_only, text: "Reads settings, users and the audit log." },
+  help_desk: {
+    title: ROLES.help_desk,
+    text: "Also revokes and restores users, revokes devices and ends sessions.",
+  },
+  owner: {
+    title: ROLES.owner,
+    text: "Everything in this project. It can enrol as any of its users.",
+  },
+};
+const LIFETIMES = { 30: "In 30 days", 90: "In 90 days", 365: "In a year", never: "Never" };
+
+export function Tokens({ api }: InProject): VNode {
+  const { announce } = useDesk();
+  const list = useList<Token>(api, "/tokens");
+  const [draft, setDraft] = useState<{ name: string; role: string; days: string }>();
+  const [secret, setSecret] = useState<string>();
+
+  async function create({ name, role, days }: NonNullable<typeof draft>): Promise<void> {
+    const expiresAt =
+      days === "never" ? undefined : Math.floor(Date.now() / 1000) + Number(days) * 86400;
+    setSecret((await api.send<Token>("POST", "/tokens", { name, role, expiresAt })).token);
+    await list.reload();
+  }
+
+  async function revoke(token: Token): Promise<void> {
+    await api.send("DELETE", `/tokens/${token.id}`);
+    announce(`${token.name} has been revoked.`);
+    await list.reload();
+  }
+
+  return (
+    <Page
+      title="API tokens"
+      lead="For scripts, back ends and help desks. Each opens this project alone, in the API and in this console."
+      actions={
+        <Button onClick={() => setDraft({ name: "", role: "read_only", days: "90" })}>
+          Create a token
+        </Button>
+      }
+    >
+      <Panel>
+        <ListTable
+          list={list}
+          empty="No tokens yet."
+          columns={{
+            Name: (token) => <bdi class="strong">{token.name}</bdi>,
+            Role: (token) => (
+              <Badge tone={token.role === "owner" ? "warn" : undefined}>{ROLES[token.role]}</Badge>
+            ),
+            "Last used": (token) => <Time at={token.lastUsedAt} />,
+            Expires: (token) => <Time at={token.expiresAt} />,
+            Actions: (token) => (
+              <Ask
+                label="Revoke"
+                about={token.name}
+                title={`Revoke ${token.name}?`}
+                onConfirm={() => revoke(token)}
+              >
+                Whatever uses this token stops working at once.
+              </Ask>
+            ),
+          }}
+        />
+      </Panel>
+      {draft && (
+        <FormDialog
+          title="Create an API token"
+          verb="Create"
+          objection={draft.name.trim() ? undefined : "Give the token a name."}
+          onSubmit={() => create(draft)}
+          onClose={() => setDraft(undefined)}
+        >
+          <Input
+            label="Name"
+            hint="The audit log shows it beside what the token does."
+            value={draft.name}
+            onInput={(name) => setDraft({ ...draft, name })}
+          />
+          <Choice
+            label="Role"
+            options={POWERS}
+            value={draft.role}
+            onInput={(role) => setDraft({ ...draft, role })}
+          />
+          <Select
+            label="Expires"
+            options={LIFETIMES}
+            value={draft.days}
+            onInput={(days) => setDraft({ ...draft, days })}
+          />
+        </FormDialog>
+      )}
+      {secret && !draft && (
+        <SecretDialog
+          title="Your new token"
+          name="Token"
+          value={secret}
+          advice="Send it as a Bearer token."
+          onClose={() => setSecret(undefined)}
+        />
+      )}
+    </Page>
+  );
+}

@@ -1,0 +1,155 @@
+package org.pinfold.browser;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Locator;
+import jakarta.json.JsonObject;
+import java.util.Base64;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.pinfold.admin.Api;
+import org.pinfold.admin.OpenApi;
+import org.pinfold.fixture.Http;
+import org.pinfold.fixture.TestClient;
+
+class ConsoleSettingsIT extends ConsoleTest {
+  @BeforeEach
+  void createProject() {
+    useEmailProject(Map.of());
+  }
+
+  @Test
+  void everySettingHasAField() {
+    Pad pad = console("sign-in-page").shows("Branding");
+    Set<String> names = new HashSet<>(fieldNames(pad));
+    names.addAll(fieldNames(pad.press("Settings").shows("Compatibility")));
+    inspectLoaded(pad, "settings");
+    assertThat(names)
+        .isEqualTo(OpenApi.schema("ProjectSettings").getJsonObject("properties").keySet());
+
+    inspectLoaded(pad.press("Applications").at("Applications"), "applications");
+    pad.page().getByText("Test application").last().click();
+    assertThat(fieldNames(pad.shows("Protocol")))
+        .containsExactlyInAnyOrderElementsOf(
+            OpenApi.schema("ClientSettings").getJsonObject("properties").keySet());
+    inspectLoaded(pad, "application");
+  }
+
+  @Test
+  void thePreviewFollowsWhatIsTypedAndSavingMakesItReal() {
+    Pad pad = console("sign-in-page").fill("Name", "<b>Shop</b>").fill("Accent colour", "#0b7a5c");
+    Locator stage = pad.page().locator(".stage");
+    assertThat(stage).containsText("<b>Shop</b>");
+    assertThat(stage.locator(".button")).hasCSS("background-color", "rgb(11, 122, 92)");
+    upload(pad, "logo.png", "<svg/>".getBytes(UTF_8));
+    pad.shows("The logo must be a PNG, JPEG or WebP image.");
+    String webp =
+        (String)
+            pad.page()
+                .evaluate(
+                    "() => { const c = document.createElement('canvas'); c.width = c.height = 64; const g = c.getContext('2d'); g.fillStyle = '#0b7a5c'; g.arc(32, 32, 30, 0, 7); g.fill(); return c.toDataURL('image/webp'); }");
+    upload(
+        pad, "logo.webp", Base64.getDecoder().decode(webp.replace("data:image/webp;base64,", "")));
+    announces(pad, "The logo has been saved.").fill("Name", "Shop");
+    inspectLoaded(pad, "sign-in-page");
+
+    pad.page().getByLabel("Who verifies people").selectOption("custom");
+    assertThat(stage).containsText("Start Verification");
+    pad.press("Save").shows("“Verification page” is required");
+    assertThat(pad.field("Verification page")).isFocused();
+    inspectLoaded(pad, "refused-setting");
+    announces(
+        pad.fill("Verification page", application.url("/verify")).press("Save"),
+        "Your changes have been saved.");
+
+    Pad person = tab(desktop()).open(client.authorizationUrl()).at("Set up this browser");
+    assertThat(person.page().locator(".brand")).hasText("Shop");
+    assertThat(person.page().locator(".logo")).hasJSProperty("naturalWidth", 64);
+  }
+
+  @Test
+  void aChangeMadeMeanwhileIsShownBeforeItIsReplaced() {
+    Pad pad =
+        console("settings")
+            .fill("Attempts before a block", "5")
+            .fill("Single sign-on lasts", "1,5");
+    confirm(pad.press("Users").shows("Leave without saving?"), "Cancel");
+    project.change(Map.of("maxAttempts", 7, "pinLength", 6));
+
+    pad.press("Save").shows("Someone else changed this meanwhile");
+    inspect(pad, "console-conflict");
+    assertThat(project.admin("GET", "", null).json().getInt("maxAttempts")).isEqualTo(7);
+
+    announces(pad.press("Save mine too"), "saved");
+    JsonObject saved = project.admin("GET", "", null).json();
+    assertThat(Stream.of("maxAttempts", "pinLength", "sessionSeconds").map(saved::getInt))
+        .containsExactly(5, 6, 5400);
+    assertThat(pad.field("PIN length")).hasValue("6");
+  }
+
+  @Test
+  void secretsTokensAndKeysAreMadeAndEnded() {
+    Pad pad = confirm(console("applications/" + client.id()).press("Rotate the secret"), "Rotate");
+    new TestClient(project, client.id(), offered(pad, "Client secret"), client.redirectUri())
+        .exchange("any")
+        .refused(400, "invalid_grant");
+    confirm(confirm(pad, "Done").press("End the overlap"), "End it").shows("keeps only its hash");
+    client.exchange("any").refused(401, "invalid_client");
+
+    pad.press("API tokens").press("Create a token").fill("Name", "Desk");
+    inspect(pad, "console-new-token");
+    Api token = Api.of(project).as(offered(confirm(pad, "Create"), "Token"));
+    token.get("").ok();
+    inspectLoaded(pad.press("Done"), "tokens");
+    announces(confirm(pad.press("Revoke Desk"), "Revoke"), "revoked");
+    token.get("").expect(401);
+
+    Http.get(project.url + "/oidc/certs").ok();
+    inspectLoaded(
+        confirm(pad.press("Signing keys").press("Rotate the keys"), "Rotate").shows("Next"),
+        "keys");
+  }
+
+  @Test
+  void aProjectGoesOnlyOnceItsIdIsTyped() {
+    Pad pad =
+        confirm(console("settings").press("Delete project"), "Delete for good")
+            .shows("to confirm.");
+    inspect(pad, "console-delete-project");
+    project.admin("GET", "", null).ok();
+
+    confirm(pad.fill("Type " + project.id + " to confirm", project.id), "Delete for good")
+        .at("Projects");
+    project.admin("GET", "", null).expect(404);
+    inspectLoaded(pad, "projects");
+  }
+
+  @Test
+  void theServersOwnPagesShowAuthoritiesDocumentsAndTheirLog() {
+    Pad pad = withToken(server().adminToken(), "/authorities").shows("Current");
+    inspectLoaded(pad, "authorities");
+    inspect(
+        confirm(pad.press("Add a set"), "Add and use it").shows("is required"), "console-new-set");
+    confirm(
+        pad.press("Cancel")
+            .press("Identity documents")
+            .press("Create a document")
+            .fill("Name", "Ledger"),
+        "Create");
+    inspectLoaded(announces(pad, "published"), "identities");
+    inspectLoaded(pad.press("Server log").shows("Created the identity document"), "server-log");
+  }
+
+  private static List<String> fieldNames(Pad pad) {
+    return pad.lacks("This form lacks").page().locator(".settings [name]").all().stream()
+        .map(field -> field.getAttribute("name"))
+        .toList();
+  }
+}
