@@ -9,8 +9,10 @@ import static org.pinfold.fixture.TestProject.admin;
 
 import jakarta.json.JsonObject;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -21,8 +23,10 @@ import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.io.TempDir;
 import org.pinfold.MainFlow;
 import org.pinfold.browser.Pad;
+import org.pinfold.client.sdk.Status;
 import org.pinfold.fixture.Http;
 import org.pinfold.fixture.Receiver;
 import org.pinfold.fixture.Reply;
@@ -295,17 +299,42 @@ class DistributedIT extends BrowserTest {
   }
 
   @Test
+  @Order(9)
+  void classicDevicesEnrolAndSignInOnBothCurvesAndOutliveTheirSet(@TempDir Path directory) {
+    List<ClassicApp> apps = new ArrayList<>();
+    for (Curve curve : Curve.values()) {
+      ClassicApp app = ClassicApp.enrol(project, curve, directory.resolve(curve.name()));
+      apps.add(app);
+      assertThat(app.signIn(WRONG_PIN)).isEqualTo(Status.Code.INCORRECT_PIN);
+      assertThat(app.signIn(PIN)).isEqualTo(Status.Code.OK);
+      assertThat(app.urls())
+          .anyMatch(url -> url.startsWith(second.baseUrl() + "/authority/2/clientSecret?"))
+          .anyMatch(url -> url.startsWith(second.baseUrl() + "/authority/2/timePermit?"))
+          .noneMatch(url -> url.startsWith(first.baseUrl() + "/"));
+    }
+    assertThat(Sql.column(first, "select id from time_permit")).hasSize(2);
+
+    // Swapped, so that clientSettings name another second authority than these devices have.
+    addSet(member(second), member(first)).expect(201);
+
+    apps.add(ClassicApp.enrol(project, Curve.BLS381, directory.resolve("new")));
+    assertThat(apps).allSatisfy(app -> assertThat(app.signIn(PIN)).isEqualTo(Status.Code.OK));
+  }
+
+  @Test
   @Order(10)
-  void devicesMoveFromBuiltInToRemoteAuthoritiesAndTheOldSetIsRetired() {
+  void devicesMoveFromBuiltInToRemoteAuthoritiesAndTheOldSetIsRetired(@TempDir Path directory) {
     String builtIn =
         admin(pinfold, "POST", "/authority-sets", Map.of("builtIn", true)).expect(201).text("name");
     TestDevice old = enrol(Curve.BN254CX);
     TestDevice idle = project.enrol();
+    ClassicApp classic = ClassicApp.enrol(project, Curve.BN254CX, directory.resolve("users"));
     assertThat(old.secretUrls()).allMatch(url -> url.startsWith(project.url));
     retire(builtIn, true).refused(409, "CONFLICT");
 
     String remote = addSet(member(first), member(second)).expect(201).text("name");
-    assertThat(devicesOf(builtIn)).containsExactly(old.userId, idle.userId);
+    assertThat(devicesOf(builtIn)).containsExactly(old.userId, idle.userId, classic.userId());
+    assertThat(classic.signIn(PIN)).isEqualTo(Status.Code.OK);
     old.authenticate(WRONG_PIN).refused(401, "UNSUCCESSFUL_AUTHENTICATION");
     JsonObject renewal = old.authenticate(PIN).ok().json().getJsonObject("dvsRegister");
     assertThat(renewal.getString("curve")).isEqualTo("BN254CX");
@@ -314,10 +343,11 @@ class DistributedIT extends BrowserTest {
     assertSignsIn(renewed);
 
     assertThat(renewed.registration.text("dtas")).isEqualTo(remote);
-    assertThat(devicesOf(builtIn)).containsExactly(idle.userId);
-    assertThat(retire(builtIn, false).refused(409, "CONFLICT").context("devices")).isEqualTo("1");
+    assertThat(devicesOf(builtIn)).containsExactly(idle.userId, classic.userId());
+    assertThat(retire(builtIn, false).refused(409, "CONFLICT").context("devices")).isEqualTo("2");
     assertThat(retire(builtIn, true).ok().text("state")).isEqualTo("retired");
     idle.authenticate(PIN).refused(410, "REVOKED_MPINID");
+    assertThat(classic.signIn(PIN)).isEqualTo(Status.Code.REVOKED);
     assertSignsIn(renewed);
     assertThat(Sql.column(pinfold, "select id from master_share")).isEmpty();
     assertThat(Sql.column(pinfold, "select set_name from server_secret"))
