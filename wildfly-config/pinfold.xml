@@ -143,8 +143,10 @@
       <byte-buffer-pool name="default"/>
       <buffer-cache name="default"/>
       <server name="default-server">
-        <!-- Pinfold limits each body itself, and says why; a user import may be far above the default. -->
-        <http-listener name="default" socket-binding="http" max-post-size="1073741824"/>
+        <!-- Pinfold limits each body itself, and says why; a user import may be far above the default.
+             Browsers leave | and { } in a query unescaped. -->
+        <http-listener name="default" socket-binding="http" max-post-size="1073741824"
+                       allow-unescaped-characters-in-url="true"/>
         <host name="default-host"/>
       </server>
       <servlet-container name="default" stack-trace-on-error="none"/>

@@ -24,6 +24,7 @@ create table device (
   state          text        not null,
   failures       integer     not null,
   replaces       bigint references device on delete set null,
+  renewed_as     bigint,
   enrolled_at    timestamptz not null,
   last_used_at   timestamptz
 );
@@ -38,9 +39,11 @@ create table activation (
   device_name text        not null,
   first_name  text,
   replaces    bigint unique references device on delete cascade,
+  vouched_by  bigint references device on delete cascade,
   expires_at  timestamptz not null
 );
 create index on activation (expires_at);
+create index on activation (vouched_by) where vouched_by is not null;
 
 create table verification (
   id               uuid primary key,

@@ -3,6 +3,7 @@ import { request, serverSeconds } from "./http";
 import { type Identity, IdentityStore, type Lockout } from "./identity-store";
 import type { Project } from "./project";
 import { isRefusal, Refusal } from "./refusal";
+import { sameUser } from "./user-id";
 
 /** The proof that a user may enrol one device. */
 export interface Activation {
@@ -89,11 +90,14 @@ export class Device {
 
   private async register(activation: Activation, pin: string): Promise<Identity> {
     const key = generateDeviceKey();
+    const known = await this.identities.list();
     const { userId, mpinId, dtas, secretUrls } = await this.post<Registration>("/registration", {
       userId: activation.userId,
       deviceName: this.name,
       activationToken: activation.token,
       publicKey: key.publicKey,
+      // Its token is about to be overwritten, so the server should not count it as a device.
+      supersedes: known.find((earlier) => sameUser(earlier.userId, activation.userId))?.mpinId,
     });
     const shares = await Promise.all(secretUrls.map((url) => fetchShare(url)));
     const identity = {

@@ -18,7 +18,7 @@ export async function sendMail(
   const { method, backoff } = await request<{ method: SentMail["method"]; backoff: number }>(
     "POST",
     `${device.project.url}/verification/email`,
-    { userId, deviceName: device.name, ...wayBack },
+    { userId, deviceName: device.name, mustResume: Boolean(wayBack.accessId), ...wayBack },
   );
   return { userId, method, sentAt: Date.now(), resendAt: onLocalClock(backoff) };
 }

@@ -1,7 +1,12 @@
 package org.pinfold;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.net.URI;
 import org.pinfold.fixture.Agent;
 import org.pinfold.fixture.Http;
 import org.pinfold.fixture.Reply;
@@ -33,6 +38,30 @@ public final class MainFlow {
         .containsEntry("iss", project.url);
     signIn(device);
     return device;
+  }
+
+  /**
+   * Browsers leave these characters in a query as they are, which no HTTP client of Java's does.
+   */
+  public static void checkUnescapedQuery(Server server) throws IOException {
+    URI url =
+        URI.create(
+            TestProject.custom(server).client.authorizationUrl("prompt", "none", "state", ""));
+    try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), url.getPort())) {
+      socket
+          .getOutputStream()
+          .write(
+              ("GET "
+                      + url.getRawPath()
+                      + "?"
+                      + url.getRawQuery()
+                      + "&state=a|{b}^[c]%20%2B HTTP/1.1\r\nHost: "
+                      + url.getAuthority()
+                      + "\r\nConnection: close\r\n\r\n")
+                  .getBytes(UTF_8));
+      assertThat(new String(socket.getInputStream().readAllBytes(), UTF_8))
+          .contains("&state=a%7C%7Bb%7D%5E%5Bc%5D%20%2B&");
+    }
   }
 
   public static void signIn(TestDevice device) {

@@ -2,6 +2,7 @@ package org.pinfold;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.pinfold.fixture.Agent;
 import org.pinfold.fixture.Reply;
@@ -11,6 +12,11 @@ class MainFlowIT extends ServerTest {
   @Test
   void aPersonEnrolsAndSignsIn() {
     assertThat(MainFlow.enrolAndSignIn(server()).record().getString("state")).isEqualTo("active");
+  }
+
+  @Test
+  void aQueryWorksAsBrowsersSendIt() throws IOException {
+    MainFlow.checkUnescapedQuery(server());
   }
 
   @Test

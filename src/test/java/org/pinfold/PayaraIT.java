@@ -3,6 +3,7 @@ package org.pinfold;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import jakarta.json.JsonObject;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
@@ -89,6 +90,11 @@ class PayaraIT {
                 .post("/rps/v2/pass1", Map.of(), "Origin", "https://app.example.com")
                 .header("Access-Control-Allow-Origin"))
         .isNotNull();
+  }
+
+  @Test
+  void aQueryWorksAsBrowsersSendIt() throws IOException {
+    MainFlow.checkUnescapedQuery(payara);
   }
 
   @Test

@@ -27,6 +27,7 @@ public class Activation {
   private String deviceName;
   private @Nullable String firstName;
   private @Nullable Long replaces;
+  private @Nullable Long vouchedBy;
   private Instant expiresAt;
 
   protected Activation() {}
@@ -66,6 +67,15 @@ public class Activation {
 
   Optional<String> firstName() {
     return Optional.ofNullable(firstName);
+  }
+
+  void vouchedBy(long deviceId) {
+    vouchedBy = deviceId;
+  }
+
+  /** The device on whose word this was issued, by a QuickCode or for its own renewal. */
+  Optional<Long> voucher() {
+    return Optional.ofNullable(vouchedBy).or(this::replaces);
   }
 
   Optional<Long> replaces() {

@@ -25,7 +25,8 @@ import org.pinfold.project.Project;
 /** Issues activation tokens, each of which enrols one device. */
 @Stateless
 public class Activations {
-  private static final Duration RENEWAL_LIFETIME = Duration.ofMinutes(5);
+  /** What a device vouches for happens at once, so nobody can keep such tokens in stock. */
+  private static final Duration VOUCHED_LIFETIME = Duration.ofMinutes(5);
 
   /** A new activation, with the token that is not stored. */
   public record Issued(Activation activation, Bearer token) {}
@@ -64,6 +65,20 @@ public class Activations {
     return issue(project, applicant, mpinId, null, project.enrolment().verificationLifetime());
   }
 
+  /** For a person whom one of their devices vouches for. The token dies with that device. */
+  public Issued startVouched(Project project, Applicant applicant, long deviceId) {
+    admission.require(project, applicant.userId());
+    Issued issued =
+        issue(
+            project,
+            applicant,
+            MpinId.issue(applicant.userId(), clock.instant()),
+            null,
+            VOUCHED_LIFETIME);
+    issued.activation().vouchedBy(deviceId);
+    return issued;
+  }
+
   /** For a device that has just proved its PIN, and is to get a new curve or PIN. */
   public Issued startRenewal(Project project, Device device) {
     Locks.hold(em, "renewal/" + device.id());
@@ -75,7 +90,7 @@ public class Activations {
         new Applicant(device.owner().userId(), device.name(), null),
         MpinId.issue(device.owner().userId(), clock.instant()),
         device.id(),
-        RENEWAL_LIFETIME);
+        VOUCHED_LIFETIME);
   }
 
   /** Whether the token would enrol that user now. Asking does not use it up. */

@@ -1,5 +1,7 @@
 package org.pinfold.activation;
 
+import static java.util.Objects.requireNonNull;
+
 import jakarta.annotation.Resource;
 import jakarta.ejb.SessionContext;
 import jakarta.ejb.Stateless;
@@ -9,7 +11,6 @@ import jakarta.inject.Inject;
 import java.net.URI;
 import java.time.Clock;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.pinfold.authority.Authorities;
 import org.pinfold.authority.AuthoritySet;
 import org.pinfold.directory.Device;
@@ -19,7 +20,6 @@ import org.pinfold.directory.UserId;
 import org.pinfold.directory.Users;
 import org.pinfold.mpin.Curve;
 import org.pinfold.mpin.G1;
-import org.pinfold.mpin.G2;
 import org.pinfold.platform.secret.Bearer;
 import org.pinfold.project.Project;
 
@@ -42,22 +42,19 @@ public class Enrolments {
    * own.
    */
   @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
-  public Enrolled enrol(
-      Project project,
-      UserId userId,
-      Bearer token,
-      @Nullable String deviceName,
-      Curve curve,
-      G2 publicKey) {
+  public Enrolled enrol(Project project, UserId userId, Bearer token, Newcomer newcomer) {
+    Curve curve = newcomer.curve();
     AuthoritySet set = readyFor(project, userId, token, curve);
     Device device =
-        context
-            .getBusinessObject(Enrolments.class)
-            .enrolOn(set, project, userId, token, deviceName, curve, publicKey);
+        context.getBusinessObject(Enrolments.class).enrolOn(set, project, userId, token, newcomer);
     return new Enrolled(
         device,
         authorities.clientSecretUrls(
-            set.name(), project.id(), curve, device.mpinId().bytes(), publicKey));
+            set.name(),
+            project.id(),
+            curve,
+            device.mpinId().bytes(),
+            requireNonNull(newcomer.publicKey())));
   }
 
   /**
@@ -73,35 +70,38 @@ public class Enrolments {
     return authorities.readyToEnrol(project.id(), curve);
   }
 
-  /** The transaction of an enrolment. Without a public key, the device is a classic one. */
+  /** The transaction of an enrolment. */
   public Device enrolOn(
-      AuthoritySet set,
-      Project project,
-      UserId userId,
-      Bearer token,
-      @Nullable String deviceName,
-      Curve curve,
-      @Nullable G2 publicKey) {
+      AuthoritySet set, Project project, UserId userId, Bearer token, Newcomer newcomer) {
     Activation activation = activations.consume(project, userId, token);
     if (activation.replaces().isEmpty()) {
       admission.require(project, userId);
     }
     User user = users.addAndLock(project, userId);
-    activation.replaces().flatMap(devices::find).ifPresent(Device::requireUsable);
+    activation.voucher().flatMap(devices::find).ifPresent(Device::requireUsable);
+    if (activation.replaces().isEmpty() && newcomer.supersedes() != null) {
+      // After a forgotten PIN the old enrolment must neither linger nor fill the cap.
+      devices
+          .find(project, newcomer.supersedes().hash())
+          .filter(old -> old.owner().id() == user.id())
+          .ifPresent(old -> devices.revoke(user, old.id()));
+    }
     if (user.firstName().isEmpty()) {
       activation.firstName().ifPresent(user::rename);
     }
-    G1 identityPoint = curve.mpin().identityPoint(activation.mpinId().bytes(), publicKey);
+    G1 identityPoint =
+        newcomer.curve().mpin().identityPoint(activation.mpinId().bytes(), newcomer.publicKey());
+    String ownName = newcomer.name();
     String name =
-        deviceName != null && activation.deviceName().equals(Applicant.UNNAMED_DEVICE)
-            ? deviceName
+        ownName != null && activation.deviceName().equals(Applicant.UNNAMED_DEVICE)
+            ? ownName
             : activation.deviceName();
     Device device =
         new Device(
             user,
             activation.mpinId(),
             name,
-            new Device.Key(curve, publicKey, identityPoint, set.name()),
+            new Device.Key(newcomer.curve(), newcomer.publicKey(), identityPoint, set.name()),
             activation.replaces().orElse(null),
             clock.instant());
     devices.add(project, device);

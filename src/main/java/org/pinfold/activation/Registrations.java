@@ -50,7 +50,11 @@ public class Registrations {
       AuthoritySet set, Project project, Applicant applicant, Curve curve, Bearer token) {
     Device device =
         enrolments.enrolOn(
-            set, project, applicant.userId(), token, applicant.deviceName(), curve, null);
+            set,
+            project,
+            applicant.userId(),
+            token,
+            new Newcomer(applicant.deviceName(), curve, null, null));
     Bearer regOtt = Bearer.random();
     Registration registration =
         new Registration(project, applicant, device.mpinId(), curve, regOtt, clock.instant());
@@ -99,7 +103,8 @@ public class Registrations {
     Bearer token =
         activations.startAs(project, registration.applicant(), registration.mpinId()).token();
     Device device =
-        enrolments.enrolOn(set, project, userId, token, null, registration.curve(), null);
+        enrolments.enrolOn(
+            set, project, userId, token, new Newcomer(null, registration.curve(), null, null));
     registration.becomes(project, device, clock.instant());
     return Optional.of(device);
   }

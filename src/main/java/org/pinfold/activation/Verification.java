@@ -15,6 +15,7 @@ import org.pinfold.directory.MpinId;
 import org.pinfold.directory.UserId;
 import org.pinfold.platform.secret.Bearer;
 import org.pinfold.platform.secret.Vault;
+import org.pinfold.project.EnrolmentSettings;
 import org.pinfold.project.Project;
 
 /** A code that was sent or shown to a person, and that earns an activation when it comes back. */
@@ -25,12 +26,27 @@ public class Verification {
 
   /** How the code travels. */
   public enum Kind {
-    /** Too long to guess, inside a link. */
+    /** Too long to guess, inside a mailed link. */
     LINK,
+    /** The same, in a link that the application delivers. */
+    HANDED_LINK,
     /** Six digits, by mail. */
     CODE,
     /** Six digits, shown by a device that is already enrolled. */
-    QUICK_CODE
+    QUICK_CODE;
+
+    boolean isLink() {
+      return this == LINK || this == HANDED_LINK;
+    }
+
+    /** A code dies when the project closes the door that it came by. */
+    boolean isOpenIn(EnrolmentSettings settings) {
+      return switch (this) {
+        case LINK, CODE -> settings.verificationMethod() == EnrolmentSettings.Method.EMAIL;
+        case HANDED_LINK -> settings.verificationMethod() == EnrolmentSettings.Method.CUSTOM;
+        case QUICK_CODE -> settings.quickCodeEnabled();
+      };
+    }
   }
 
   /**
@@ -127,13 +143,19 @@ public class Verification {
 
   /** A link cannot be guessed, so guessing must not be a way to spoil it. */
   void recordWrongGuess() {
-    if (kind != Kind.LINK) {
+    if (!kind.isLink()) {
       wrongGuesses++;
     }
   }
 
+  /**
+   * A mailed link may be opened on another device than the one that asked, which then names itself.
+   */
   Applicant applicant() {
-    return new Applicant(UserId.stored(userId), deviceName, firstName);
+    return new Applicant(
+        UserId.stored(userId),
+        kind == Kind.LINK && !isForApp() ? Applicant.UNNAMED_DEVICE : deviceName,
+        firstName);
   }
 
   Kind kind() {

@@ -6,6 +6,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.pinfold.directory.MpinId;
 import org.pinfold.directory.UserId;
 import org.pinfold.platform.Fault;
@@ -29,6 +30,12 @@ public class VerificationMail {
   private static final RateLimit BY_CALLER =
       new RateLimit("mails by a caller", 200, Duration.ofHours(1));
 
+  /**
+   * A stranger chooses the device's name, and must not get a sentence or a link of theirs into our
+   * mail.
+   */
+  private static final Pattern PLAIN_NAME = Pattern.compile("[\\p{L}\\p{M}\\p{N} '’()_-]{1,40}");
+
   @Inject Verifications verifications;
   @Inject Admission admission;
   @Inject RateLimits limits;
@@ -36,26 +43,39 @@ public class VerificationMail {
   @Inject Caller caller;
   @Inject Clock clock;
 
-  /** Sends a link or a code, and returns when the next may be asked for. */
-  public Instant send(
-      Project project,
-      Applicant applicant,
-      Verification.Errand errand,
-      EnrolmentSettings.MailProof proof) {
-    return post(
-        project,
-        applicant,
-        () ->
-            proof == EnrolmentSettings.MailProof.LINK
-                ? withLink(
+  /** What was sent, and when the next mail may be asked for. */
+  public record Sent(EnrolmentSettings.MailProof proof, Instant backoff) {}
+
+  /**
+   * Sends a link in place of a code once a stranger has spent the user's guesses, who is then not
+   * locked out.
+   */
+  public Sent send(Project project, Applicant applicant, Verification.Errand errand) {
+    verifications.takeTurn(project, applicant.userId());
+    if (project.enrolment().emailProof() == EnrolmentSettings.MailProof.CODE
+        && verifications.hasGuessesLeft(project, applicant.userId())) {
+      return new Sent(
+          EnrolmentSettings.MailProof.CODE,
+          post(
+              project,
+              applicant,
+              () ->
+                  withCode(
+                      project,
+                      applicant,
+                      issue(project, applicant, Verification.Kind.CODE, errand).code())));
+    }
+    return new Sent(
+        EnrolmentSettings.MailProof.LINK,
+        post(
+            project,
+            applicant,
+            () ->
+                withLink(
                     project,
                     applicant,
                     issue(project, applicant, Verification.Kind.LINK, errand).code(),
-                    "open this link on that device to choose its PIN.")
-                : withCode(
-                    project,
-                    applicant,
-                    issue(project, applicant, Verification.Kind.CODE, errand).code()));
+                    "open this link on that device to choose its PIN.")));
   }
 
   /** Always a link, since a classic app has no place to enter a code. */
@@ -145,7 +165,12 @@ public class VerificationMail {
 
   private String opening(Project project, Applicant applicant) {
     return "Someone asked to sign in to %s as you on the device “%s”, on %s."
-        .formatted(project.name(), applicant.deviceName(), Wording.of(clock.instant()));
+        .formatted(
+            project.name(),
+            PLAIN_NAME.matcher(applicant.deviceName()).matches()
+                ? applicant.deviceName()
+                : Applicant.UNNAMED_DEVICE,
+            Wording.of(clock.instant()));
   }
 
   private static String closing(Project project, String thing) {

@@ -66,7 +66,7 @@ public class Verifications {
     return link(
         project,
         applicant.userId(),
-        issue(project, applicant, Verification.Kind.LINK, errand, lifetime).code());
+        issue(project, applicant, Verification.Kind.HANDED_LINK, errand, lifetime).code());
   }
 
   /** A code with which a device that has just proved its PIN lets its owner enrol another. */
@@ -99,7 +99,7 @@ public class Verifications {
       Verification.Kind kind,
       Verification.Errand errand,
       Duration lifetime) {
-    boolean isLink = kind == Verification.Kind.LINK;
+    boolean isLink = kind.isLink();
     if (!isLink) {
       lockOpen(project, applicant.userId()).stream()
           .filter(earlier -> earlier.kind() == kind)
@@ -123,8 +123,18 @@ public class Verifications {
   /** What a link stands for. It uses nothing up, since mail scanners follow links too. */
   public Optional<Verification> behindLink(Project project, UserId userId, Bearer code) {
     return open(project, userId).stream()
-        .filter(open -> open.kind() == Verification.Kind.LINK && open.hasCode(code, vault))
+        .filter(open -> open.kind().isLink() && open.hasCode(code, vault))
         .findFirst();
+  }
+
+  /** Whether six digits could still be tried for this user. */
+  public boolean hasGuessesLeft(Project project, UserId userId) {
+    boolean left = true;
+    for (RateLimit limit : GUESSES) {
+      left &= limits.take(limit, project.id(), userId).allowed();
+      limits.giveBack(limit, project.id(), userId);
+    }
+    return left;
   }
 
   /** Uses up a right code, or counts a wrong one and returns nothing. */
@@ -155,9 +165,13 @@ public class Verifications {
     return match.map(
         verification -> {
           useUp(project, userId, verification);
-          return new Confirmed(
-              activations.start(project, verification.applicant()).token(),
-              verification.errand(vault));
+          Applicant applicant = verification.applicant();
+          Activations.Issued issued =
+              verification
+                  .voucher()
+                  .map(device -> activations.startVouched(project, applicant, device))
+                  .orElseGet(() -> activations.start(project, applicant));
+          return new Confirmed(issued.token(), verification.errand(vault));
         });
   }
 
@@ -193,12 +207,16 @@ public class Verifications {
   }
 
   private List<Verification> open(Project project, UserId userId) {
-    return em.createQuery(
+    return em
+        .createQuery(
             "select v from Verification v where v.projectId = :project and v.userId = :user and v.expiresAt > :now",
             Verification.class)
         .setParameter("project", project.id())
         .setParameter("user", userId.text())
         .setParameter("now", clock.instant())
-        .getResultList();
+        .getResultList()
+        .stream()
+        .filter(found -> found.kind().isOpenIn(project.enrolment()))
+        .toList();
   }
 }

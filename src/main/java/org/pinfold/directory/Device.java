@@ -61,6 +61,7 @@ public class Device {
   /** The device that this one renews, until this one first succeeds. */
   private @Nullable Long replaces;
 
+  private @Nullable Long renewedAs;
   private Instant enrolledAt;
   private @Nullable Instant lastUsedAt;
 
@@ -181,6 +182,15 @@ public class Device {
 
   void rename(String name) {
     this.name = name;
+  }
+
+  void retireFor(Device renewed) {
+    revoke();
+    renewedAs = renewed.id();
+  }
+
+  Optional<Long> renewedAs() {
+    return Optional.ofNullable(renewedAs);
   }
 
   void revoke() {

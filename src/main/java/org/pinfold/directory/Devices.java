@@ -122,7 +122,7 @@ public class Devices {
         .flatMap(this::find)
         .ifPresent(
             old -> {
-              old.revoke();
+              old.retireFor(device);
               events.fire(new Replaced(old, device));
             });
     device.recordSuccess(clock.instant());
@@ -132,9 +132,12 @@ public class Devices {
     owned(owner, deviceId).rename(name);
   }
 
-  /** Revokes the device, and any renewal of it that is under way. */
+  /** Revokes the device and any renewal of it, so that its holder cannot slip away by renewing. */
   public void revoke(User owner, long deviceId) {
+    // Enrolments hold this lock, so a renewal is either seen here or refused there.
+    em.find(User.class, owner.id(), LockModeType.PESSIMISTIC_WRITE);
     Device device = owned(owner, deviceId);
+    device.renewedAs().ifPresent(renewed -> revoke(owner, renewed));
     of(owner).stream()
         .filter(other -> other.replaces().equals(Optional.of(deviceId)))
         .forEach(Device::revoke);

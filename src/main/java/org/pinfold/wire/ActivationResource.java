@@ -18,7 +18,8 @@ import org.pinfold.project.CurrentProject;
 @Path("activate/initiate")
 @RequestScoped
 public class ActivationResource {
-  public record Reply(String mpinId, String hashMPinId, String actToken, long expireTime) {}
+  public record Reply(
+      String userId, String mpinId, String hashMPinId, String actToken, long expireTime) {}
 
   @Inject CurrentProject current;
   @Inject BackEnd backEnd;
@@ -28,10 +29,11 @@ public class ActivationResource {
   @Produces(APPLICATION_JSON)
   public Reply initiate(Fields body) {
     Client client = backEnd.require();
-    Activations.Issued issued =
-        activations.startByApplication(current.get(), client, Applicant.read(current.get(), body));
+    Applicant applicant = Applicant.read(current.get(), body);
+    Activations.Issued issued = activations.startByApplication(current.get(), client, applicant);
     MpinId mpinId = issued.activation().mpinId();
     return new Reply(
+        applicant.userId().text(),
         mpinId.hex(),
         mpinId.hashHex(),
         issued.token().value(),

@@ -19,6 +19,8 @@ import org.pinfold.fixture.TestClient;
 import org.pinfold.fixture.TestDevice;
 import org.pinfold.fixture.TestProject;
 import org.pinfold.harness.ServerTest;
+import org.pinfold.mpin.Curve;
+import org.pinfold.mpin.Prover;
 import org.pinfold.mpin.Sha256;
 import org.pinfold.platform.Fields;
 
@@ -165,6 +167,43 @@ class CustomVerificationIT extends ServerTest {
     TestDevice.register(project, userId, token).refused(403, "TOO_MANY_DEVICES");
     first.block();
     TestDevice.enrol(project, userId, token).authenticate(TestProject.PIN).ok();
+  }
+
+  @Test
+  void aDeviceThatEnrolsAgainSupersedesOnlyItsOwnUsersEnrolment() {
+    project.change(Map.of("maxDevices", 1));
+    TestDevice forgotten = project.enrol(userId);
+    TestDevice stranger = project.enrol();
+    Map<String, String> request =
+        Map.of(
+            "userId",
+            userId,
+            "activationToken",
+            project.activationToken(userId),
+            "publicKey",
+            new Prover(Curve.BLS381.mpin()).keyPair().publicKey().hex());
+
+    project
+        .post("/registration", Http.changed(request, "supersedes", stranger.mpinId))
+        .refused(403, "TOO_MANY_DEVICES");
+    project.post("/registration", Http.changed(request, "supersedes", forgotten.mpinId)).ok();
+    forgotten.authenticate(TestProject.PIN).expect(410);
+    stranger.authenticate(TestProject.PIN).ok();
+  }
+
+  @Test
+  void aLinkThatCouldNotLeadBackIsRefusedAtOnce() {
+    Reply reply =
+        project.backEnd(
+            "/verification",
+            Map.of(
+                "userId",
+                userId,
+                "clientId",
+                project.client.id(),
+                "redirectURI",
+                "https://other.example.com/"));
+    assertThat(reply.refused(400, "INVALID_REQUEST").context("field")).isEqualTo("redirectURI");
   }
 
   @Test

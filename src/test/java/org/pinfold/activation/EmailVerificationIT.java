@@ -97,7 +97,7 @@ class EmailVerificationIT extends ServerTest {
   }
 
   @Test
-  void fiveWrongGuessesKillACodeAndTenLockTheUsersCodes() {
+  void fiveWrongGuessesKillACodeAndAfterTenALinkIsMailedInstead() {
     String code = mailedCode();
     String wrong = code.equals("000000") ? "000001" : "000000";
     assertThat(Http.atOnce(5, i -> confirm(wrong).status())).containsOnly(401);
@@ -107,6 +107,18 @@ class EmailVerificationIT extends ServerTest {
         .filteredOn(status -> status != 429)
         .containsExactly(401, 401, 401, 401);
     assertThat(confirm(code).refused(429, "TOO_MANY_REQUESTS").header("Retry-After")).isNotNull();
+
+    Sql.update(server(), "delete from rate_limit where expires_at < now() + interval '31 seconds'");
+    assertThat(ask(userId).ok().text("method")).isEqualTo("link");
+    new Agent().submit(Http.get(inbox.nextLink())).ok();
+  }
+
+  @Test
+  void aMailedCodeDiesWhenTheProjectStopsVerifyingByMail() {
+    String code = mailedCode();
+    project.change(
+        Map.of("verificationMethod", "custom", "verificationUrl", TestProject.VERIFICATION_URL));
+    confirm(code).refused(401, "UNSUCCESSFUL_VERIFICATION");
   }
 
   @Test
@@ -180,20 +192,22 @@ class EmailVerificationIT extends ServerTest {
     TestDevice device = TestDevice.enrol(project, "o'user+tag@xn--bcher-kva.example", token);
     assertThat(project.client.idToken(project.client.signIn(device, "scope", "openid email")))
         .containsEntry("email", "o'user+tag@bücher.example");
-    assertThat(device.record().getString("name")).isEqualTo("Laptop");
+    assertThat(device.record().getString("name")).isEqualTo("Own name");
   }
 
   @Test
   void namesStayTextInMailAndPage() {
-    project.change(Map.of("name", "Shop\r\nBcc: other@example.com"));
+    project.change(Map.of("name", "<b>Shop</b>\r\nBcc: other@example.com"));
     project
-        .post("/verification/email", Map.of("userId", userId, "deviceName", "<b>Laptop</b>"))
+        .post(
+            "/verification/email",
+            Map.of("userId", userId, "deviceName", "x”. Visit https://other.example.com <b>"))
         .ok();
     Inbox.Mail mail = inbox.next("Confirm your device");
     assertThat(mail.headerNames()).doesNotContain("Bcc");
-    assertThat(mail.text()).contains("<b>Laptop</b>");
+    assertThat(mail.text()).contains("<b>Shop</b>").doesNotContain("Visit");
     assertThat(List.of(mail.html(), Http.get(mail.link()).body()))
-        .allSatisfy(html -> assertThat(html).contains("&lt;b&gt;Laptop").doesNotContain("<b>"));
+        .allSatisfy(html -> assertThat(html).contains("&lt;b&gt;Shop").doesNotContain("<b>"));
   }
 
   @Test

@@ -39,6 +39,13 @@ class QuickCodeIT extends ServerTest {
   }
 
   @Test
+  void theTokenThatItEarnedDiesWithItsDeviceToo() {
+    String token = confirm(first.userId, quickCode()).ok().text("actToken");
+    first.revoke();
+    TestDevice.register(project, first.userId, token).refused(410, "REVOKED_MPINID");
+  }
+
+  @Test
   void itTakesAJwtOfItsOwnScope() {
     for (String jwt : List.of(first.jwt("jwt"), "bnVsbA.e30.AA", "nonsense")) {
       project.post("/verification/quickcode", Map.of("jwt", jwt)).refused(401, "UNAUTHORIZED");

@@ -64,6 +64,14 @@ class RenewalIT extends ServerTest {
   }
 
   @Test
+  void revokingADeviceThatHasRenewedSinceRevokesWhatItBecame() {
+    TestDevice renewed = TestDevice.enrol(project, userId, renewalToken());
+    renewed.authenticate(PIN).ok();
+    old.revoke();
+    renewed.authenticate(PIN).refused(410, "REVOKED_MPINID");
+  }
+
+  @Test
   void aProjectCanRefuseTheLegacyCurve() {
     project.change(Map.of("allowLegacyCurve", false));
     old.authenticate(PIN).refused(403, "LEGACY_CURVE_REFUSED");

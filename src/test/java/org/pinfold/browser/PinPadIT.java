@@ -5,7 +5,9 @@ import static org.pinfold.fixture.TestProject.PIN;
 import static org.pinfold.fixture.TestProject.WRONG_PIN;
 
 import com.microsoft.playwright.Route;
+import jakarta.json.JsonObject;
 import java.util.Map;
+import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -114,6 +116,23 @@ class PinPadIT extends PadTest {
     pad.open(signInUrl()).enterPin(PIN).at("This browser isn’t recognised");
 
     pad.press("Verify again").shows("Start Verification");
+  }
+
+  @Test
+  void enrollingAgainAfterAForgottenPinWorksAtTheCapOfDevices() {
+    Pad pad = enrolled(desktop(), user);
+    project.change(Map.of("maxDevices", 1));
+
+    pad.open(activationUrl(user)).choosePin("8642").at("Application");
+
+    Assertions.assertThat(
+            project
+                .adminUser("GET", user, "")
+                .json()
+                .getJsonArray("devices")
+                .getValuesAs(JsonObject.class))
+        .extracting(device -> device.getString("state"))
+        .containsExactly("revoked", "active");
   }
 
   @Test

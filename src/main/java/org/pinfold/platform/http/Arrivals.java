@@ -53,9 +53,10 @@ public class Arrivals extends HttpFilter {
 
   @Override
   protected void doFilter(
-      HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+      HttpServletRequest arrived, HttpServletResponse response, FilterChain chain)
       throws IOException, ServletException {
     long start = System.nanoTime();
+    HttpServletRequest request = BrowserQuery.mended(arrived);
     String offered = request.getHeader(RequestId.HEADER);
     RequestId id =
         RequestId.of(offered != null && proxies.includes(request.getRemoteAddr()) ? offered : null);

@@ -95,7 +95,9 @@ public class Refusals implements ExceptionMapper<Exception> {
       if (cause instanceof Refusal refusal) {
         return refusal;
       }
-      if (cause instanceof OptimisticLockException) {
+      // Hibernate reports a deadlock this way too.
+      if (cause instanceof OptimisticLockException
+          && chain(cause).noneMatch(SQLException.class::isInstance)) {
         return new Refusal(
             Fault.CONFLICT, "Someone else changed this meanwhile. Read it again and retry.");
       }

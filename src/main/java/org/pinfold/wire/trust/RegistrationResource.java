@@ -11,8 +11,10 @@ import java.net.URI;
 import java.util.List;
 import java.util.Optional;
 import org.pinfold.activation.Enrolments;
+import org.pinfold.activation.Newcomer;
 import org.pinfold.authentication.Points;
 import org.pinfold.directory.Device;
+import org.pinfold.directory.MpinId;
 import org.pinfold.directory.UserId;
 import org.pinfold.handoff.push.PushAddresses;
 import org.pinfold.handoff.push.PushToken;
@@ -53,9 +55,13 @@ public class RegistrationResource {
             project,
             userId,
             token,
-            body.optionalName("deviceName").orElse(null),
-            curve,
-            Points.g2(curve, "publicKey", key));
+            new Newcomer(
+                body.optionalName("deviceName").orElse(null),
+                curve,
+                Points.g2(curve, "publicKey", key),
+                body.optionalText("supersedes")
+                    .map(given -> new MpinId(body.hex("supersedes")))
+                    .orElse(null)));
     Device device = enrolled.device();
     pushToken.ifPresent(given -> pushAddresses.register(project, device, given));
     return new Reply(

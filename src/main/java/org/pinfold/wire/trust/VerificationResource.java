@@ -10,7 +10,6 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +20,7 @@ import org.pinfold.activation.Verifications;
 import org.pinfold.authentication.DeviceTokens;
 import org.pinfold.authentication.Purpose;
 import org.pinfold.directory.UserId;
+import org.pinfold.handoff.Handoff;
 import org.pinfold.handoff.Handoffs;
 import org.pinfold.platform.Fault;
 import org.pinfold.platform.Fields;
@@ -28,6 +28,8 @@ import org.pinfold.platform.Parameters;
 import org.pinfold.platform.Refusal;
 import org.pinfold.platform.secret.Bearer;
 import org.pinfold.project.Client;
+import org.pinfold.project.ClientSettings;
+import org.pinfold.project.Clients;
 import org.pinfold.project.CurrentProject;
 import org.pinfold.project.EnrolmentSettings;
 import org.pinfold.project.Project;
@@ -51,6 +53,7 @@ public class VerificationResource {
   @Inject VerificationMail mail;
   @Inject DeviceTokens deviceTokens;
   @Inject Handoffs handoffs;
+  @Inject Clients clients;
   @Inject ProjectUrls urls;
   @Inject Clock clock;
 
@@ -81,14 +84,12 @@ public class VerificationResource {
   @Path("email")
   public MailSent email(Fields body) {
     Project project = current.get();
-    EnrolmentSettings settings = project.enrolment();
-    Instant next =
+    VerificationMail.Sent sent =
         mail.send(
             project,
             Applicant.read(project, body).withoutProfile(),
-            errand(project, body, settings.verificationLifetime()),
-            settings.emailProof());
-    return new MailSent(next.getEpochSecond(), Fields.spelling(settings.emailProof()));
+            errand(project, body, project.enrolment().verificationLifetime()));
+    return new MailSent(sent.backoff().getEpochSecond(), Fields.spelling(sent.proof()));
   }
 
   @POST
@@ -129,6 +130,10 @@ public class VerificationResource {
             .flatMap(id -> handoffs.holdForVerification(project, id, away))
             .or(() -> authorizationUrl(project, body))
             .or(() -> authenticatorUrl(project, body));
+    // MIRACL's SDKs send stale access IDs, so only a caller who asks is told that its own is.
+    if (resumeUrl.isEmpty() && body.flag("mustResume", false)) {
+      throw Handoff.dead();
+    }
     return new Verification.Errand(accessId.orElse(null), resumeUrl.orElse(null));
   }
 
@@ -139,12 +144,29 @@ public class VerificationResource {
         : Optional.empty();
   }
 
+  /**
+   * Refuses now what would otherwise fail once the link is spent. A public client's request would
+   * lack PKCE.
+   */
+  private boolean takesPlainCode(Project project, String clientId, String redirectUri) {
+    ClientSettings client =
+        clients
+            .find(project, clientId)
+            .orElseThrow(() -> Refusal.ofField("clientId", "names no client of this project"))
+            .settings();
+    if (!client.redirectUris().allow(redirectUri)) {
+      throw Refusal.ofField("redirectURI", "is not among that client's redirectUris");
+    }
+    return !client.isPublic();
+  }
+
   private Optional<String> authorizationUrl(Project project, Fields body) {
     List<String> scope =
         body.json().get("scope") instanceof JsonString words
             ? List.of(words.getString())
             : body.texts("scope", List.of());
     return body.optionalText("clientId")
+        .filter(clientId -> takesPlainCode(project, clientId, body.text("redirectURI")))
         .map(
             clientId ->
                 Parameters.none()

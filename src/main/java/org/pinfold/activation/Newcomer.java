@@ -1,0 +1,15 @@
+package org.pinfold.activation;
+
+import org.jspecify.annotations.Nullable;
+import org.pinfold.directory.MpinId;
+import org.pinfold.mpin.Curve;
+import org.pinfold.mpin.G2;
+
+/**
+ * What a device says of itself as it enrols.
+ *
+ * @param publicKey checked already; a classic device has none
+ * @param supersedes an earlier enrolment of the same user whose token the device is overwriting
+ */
+public record Newcomer(
+    @Nullable String name, Curve curve, @Nullable G2 publicKey, @Nullable MpinId supersedes) {}
