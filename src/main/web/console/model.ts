@@ -97,6 +97,8 @@ export interface Setting {
   maximum?: number;
   maxLength?: number;
   "x-section": string;
+  /** The setting matters only while these others have these values. */
+  "x-when"?: Record<string, unknown>;
   "x-unit"?: "seconds";
   "x-labels"?: Record<string, string>;
 }

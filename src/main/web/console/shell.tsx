@@ -21,10 +21,11 @@ export function Shell({ onSignOut }: { onSignOut(): void }): VNode {
 
   const { path } = usePlace();
   const address = path.join("/");
-  const lastProject = useRef(me.projectId ?? "default");
+  const home = me.projectId ?? "default";
+  const lastProject = useRef(home);
   const [, named, part = "", item] = path[0] === "p" ? path : [];
   if (named) lastProject.current = named;
-  if (address === "projects" && !named) lastProject.current = "default";
+
   const id = lastProject.current;
   const link = (...rest: string[]) => href("p", id, ...rest);
   const projectApi = api.under(`/projects/${encodeURIComponent(id)}`);
@@ -35,6 +36,12 @@ export function Shell({ onSignOut }: { onSignOut(): void }): VNode {
     [id, project.value?.name],
   );
   useEffect(() => setMenuOpen(false), [address]);
+  // The menu must not go on leading into a project that has been deleted.
+  useEffect(() => {
+    if (!project.error || named || id === home) return;
+    lastProject.current = home;
+    dispatchEvent(new HashChangeEvent("hashchange"));
+  }, [project.error, named]);
 
   const ofProject = OF_PROJECT.filter(({ needs }) => !needs || isOwner);
   const ofServer = isAdministrator ? OF_SERVER : [];

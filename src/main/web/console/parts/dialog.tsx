@@ -35,6 +35,7 @@ export function Dialog({ title, onClose, children }: DialogProps): VNode {
     <dialog
       ref={dialog}
       aria-labelledby={id}
+      onSubmit={(event) => event.stopPropagation()}
       onCancel={(event) => {
         event.preventDefault();
         onClose();

@@ -7,7 +7,7 @@ import { Notices } from "../../ui/notice";
 import { useAction } from "../../ui/use-action";
 import type { Api } from "../api";
 import { useDesk, useMay } from "../context";
-import type { Configured, Schema } from "../model";
+import type { Configured, Schema, Setting } from "../model";
 import { Panel } from "../parts/page";
 import { Conflict } from "./conflict";
 import { SettingField, textOf } from "./setting-field";
@@ -60,6 +60,12 @@ export function SettingsForm<T extends Configured>({
     [wrong],
   );
 
+  function matters(setting: Setting): boolean {
+    return Object.entries(setting["x-when"] ?? {}).every(
+      ([name, value]) => (edits[name] ?? saved[name]) === value,
+    );
+  }
+
   function edit(name: string, value: unknown): void {
     setEdits(({ [name]: _, ...others }) =>
       textOf(value) === textOf(saved[name]) ? others : { ...others, [name]: value },
@@ -104,14 +110,18 @@ export function SettingsForm<T extends Configured>({
                 {settings
                   .filter(([, setting]) => setting["x-section"] === section)
                   .map(([name, setting]) => (
-                    <SettingField
+                    <div
                       key={`${name} ${round} ${textOf(saved[name])}`}
-                      name={name}
-                      setting={setting}
-                      value={name in edits ? edits[name] : saved[name]}
-                      error={wrong?.field === name ? wrong.info : undefined}
-                      onChange={(value) => edit(name, value)}
-                    />
+                      hidden={!matters(setting) && wrong?.field !== name}
+                    >
+                      <SettingField
+                        name={name}
+                        setting={setting}
+                        value={name in edits ? edits[name] : saved[name]}
+                        error={wrong?.field === name ? wrong.info : undefined}
+                        onChange={(value) => edit(name, value)}
+                      />
+                    </div>
                   ))}
                 {props.extras?.[section]}
               </div>

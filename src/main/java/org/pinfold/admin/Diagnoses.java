@@ -1,5 +1,6 @@
 package org.pinfold.admin;
 
+import org.pinfold.directory.Dialect;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.time.Instant;
@@ -41,7 +42,7 @@ public class Diagnoses {
     List<Device> all = user.map(devices::of).orElse(List.of());
     List<Device> active = all.stream().filter(Device::canAuthenticate).toList();
     List<Device> usable =
-        active.stream().filter(device -> hasAcceptedCurve(project, device)).toList();
+        active.stream().filter(device -> hasAcceptedCurve(project, device) && hasServedDialect(project, device)).toList();
     List<Finding> findings = new ArrayList<>();
     findings.add(
         usable.isEmpty() ? whyNoDevice(project, user.isPresent(), all) : working(project, usable));
@@ -56,7 +57,10 @@ public class Diagnoses {
     return device.curve() != Curve.BN254CX || project.settings().allowLegacyCurve();
   }
 
-  private static Finding working(Project project, List<Device> usable) {
+  private static boolean hasServedDialect(Project project, Device device) {
+return device.dialect() != Dialect.CLASSIC || project.settings().classicEnabled(); }
+
+private static Finding working(Project project, List<Device> usable) {
     return new Finding(
         "CAN_SIGN_IN",
         usable.size() == 1
@@ -75,7 +79,10 @@ public class Diagnoses {
               "This project has no user with this ID.",
               "Check the spelling. If they are new: " + wayIn(project));
     }
-    if (all.stream().anyMatch(Device::canAuthenticate)) {
+    if (all.stream().anyMatch(device -> device.canAuthenticate() && !hasServedDialect(project, device))) {
+return new Finding("CLASSIC_DISABLED", "Their app speaks the classic dialect, which this project has switched off.", "Switch it on in the settings, or have them set up a browser or a newer app.");
+}
+if (all.stream().anyMatch(Device::canAuthenticate)) {
       return new Finding(
           "LEGACY_CURVE",
           "Their devices use the curve BN254CX, which this project refuses.",

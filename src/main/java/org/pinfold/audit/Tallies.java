@@ -1,5 +1,6 @@
 package org.pinfold.audit;
 
+
 import static java.util.stream.Collectors.joining;
 
 import jakarta.ejb.Stateless;
@@ -42,6 +43,7 @@ public class Tallies {
   @Inject Clock clock;
 
   public List<Tally> since(Project project, Instant from) {
+countFinishedHours(project.id());
     Query query =
         em.createNativeQuery(
                 """
@@ -64,17 +66,20 @@ public class Tallies {
         .toList();
   }
 
-  public void countFinishedHours() {
+  /** For all projects, so that no chart has many hours to catch up on. */
+public void countFinishedHours() { countFinishedHours("%"); }
+
+private void countFinishedHours(String projectsLike) {
     Instant to = clock.instant().minus(SETTLING).truncatedTo(ChronoUnit.HOURS);
     // Nodes that count at once arrive at the same numbers.
     em.createNativeQuery(
             """
             insert into audit_tally select p.id, t.*, t.hour + interval '%d days' from project p, lateral (%s) t
-            on conflict do nothing"""
+            where p.id like :projects on conflict do nothing"""
                 .formatted(DAYS + 2, UNCOUNTED))
         .setParameter("kinds", KINDS)
         .setParameter("from", to.minus(Duration.ofDays(DAYS + 1)))
-        .setParameter("to", to)
+        .setParameter("to", to).setParameter("projects", projectsLike)
         .executeUpdate();
   }
 }

@@ -133,12 +133,9 @@ class AuditIT extends ServerTest {
     TestDevice device = project.enrol();
     device.authenticate(TestProject.PIN).ok();
     project.age("audit_entry", "occurred_at", Duration.ofHours(3));
-    Sql.update(
-        server(),
-        """
-        insert into audit_tally select project_id, date_trunc('hour', occurred_at, 'UTC'), kind, count(*), max(expires_at)
-        from audit_entry where project_id = ? group by 1, 2, 3 on conflict do nothing""",
-        project.id);
+    api.get("/audit/counts").ok();
+// From here on only the counted hours know of these.
+Sql.update(server(), "delete from audit_entry where project_id = ? and kind = 'SIGN_IN'", project.id);
     device.authenticate(TestProject.PIN).ok();
     device.block();
 
