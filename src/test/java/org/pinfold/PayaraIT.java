@@ -9,10 +9,12 @@ import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.pinfold.admin.Api;
 import org.pinfold.fixture.Agent;
 import org.pinfold.fixture.ClassicDevice;
 import org.pinfold.fixture.Http;
 import org.pinfold.fixture.Inbox;
+import org.pinfold.fixture.Pictures;
 import org.pinfold.fixture.Reply;
 import org.pinfold.fixture.TestClient;
 import org.pinfold.fixture.TestDevice;
@@ -104,5 +106,29 @@ class PayaraIT {
     assertThat(Http.get(client.authorizationUrl("prompt", "none", "state", "a+b c%20")).location())
         .startsWith(uri + "&")
         .contains("state=a%2Bb%20c%2520");
+  }
+
+  @Test
+  void theAdminApiGuardsAuditsAndStreams() {
+    TestDevice device = MainFlow.enrolAndSignIn(payara);
+    Api api = Api.of(device.project);
+    api.inRole("read_only").send("PATCH", "", Map.of()).refused(403, "FORBIDDEN");
+    Api.of(TestProject.custom(payara))
+        .as(api.inRole("owner").bearer())
+        .get("")
+        .refused(403, "FORBIDDEN");
+
+    Api administrator = api.asAdministrator("first");
+    administrator.send("PATCH", "", Map.of("pinLength", 5), "If-Match", "old").expect(412);
+    api.send("PUT", "/users/second@example.com", Map.of("groups", 1)).expect(400);
+    assertThat(api.column("/users", "userId")).containsExactly(device.userId);
+    Http.get(api.upload("PUT", "/logo", Pictures.of("jpeg", 32, 32)).ok().text("logoUrl")).ok();
+    assertThat(administrator.items("/audit/counts?days=1")).hasSize(24);
+    assertThat(administrator.get("/exports/audit.csv").ok().body()).contains("Set the logo");
+    assertThat(administrator.get("/exports/user.jsonl?userId=" + device.userId).ok().body())
+        .contains("sign_in");
+    administrator.delete(Api.user(device.userId)).expect(204);
+    Api.of(payara).get("/openapi.json").ok();
+    assertThat(Http.get(payara.baseUrl() + "/admin").ok().body()).contains("/id/assets/console");
   }
 }

@@ -119,7 +119,7 @@ public class VerificationMail {
     Instant next = backOff(BACKOFF, project, userId);
     backOff(BY_ADDRESS, project, userId);
     if (admission.objection(project, userId).isEmpty()) {
-      mailer.send(letter.get(), project.enrolment().verificationLifetime());
+      mailer.send(project.id(), letter.get(), project.enrolment().verificationLifetime());
     }
     return next;
   }

@@ -1,6 +1,5 @@
 package org.pinfold.admin;
 
-import org.pinfold.directory.Dialect;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.time.Instant;
@@ -12,6 +11,7 @@ import org.pinfold.activation.Admission;
 import org.pinfold.admin.Diagnosis.Finding;
 import org.pinfold.directory.Device;
 import org.pinfold.directory.Devices;
+import org.pinfold.directory.Dialect;
 import org.pinfold.directory.User;
 import org.pinfold.directory.UserId;
 import org.pinfold.directory.Users;
@@ -42,7 +42,10 @@ public class Diagnoses {
     List<Device> all = user.map(devices::of).orElse(List.of());
     List<Device> active = all.stream().filter(Device::canAuthenticate).toList();
     List<Device> usable =
-        active.stream().filter(device -> hasAcceptedCurve(project, device) && hasServedDialect(project, device)).toList();
+        active.stream()
+            .filter(
+                device -> hasAcceptedCurve(project, device) && hasServedDialect(project, device))
+            .toList();
     List<Finding> findings = new ArrayList<>();
     findings.add(
         usable.isEmpty() ? whyNoDevice(project, user.isPresent(), all) : working(project, usable));
@@ -58,9 +61,10 @@ public class Diagnoses {
   }
 
   private static boolean hasServedDialect(Project project, Device device) {
-return device.dialect() != Dialect.CLASSIC || project.settings().classicEnabled(); }
+    return device.dialect() != Dialect.CLASSIC || project.settings().classicEnabled();
+  }
 
-private static Finding working(Project project, List<Device> usable) {
+  private static Finding working(Project project, List<Device> usable) {
     return new Finding(
         "CAN_SIGN_IN",
         usable.size() == 1
@@ -79,10 +83,14 @@ private static Finding working(Project project, List<Device> usable) {
               "This project has no user with this ID.",
               "Check the spelling. If they are new: " + wayIn(project));
     }
-    if (all.stream().anyMatch(device -> device.canAuthenticate() && !hasServedDialect(project, device))) {
-return new Finding("CLASSIC_DISABLED", "Their app speaks the classic dialect, which this project has switched off.", "Switch it on in the settings, or have them set up a browser or a newer app.");
-}
-if (all.stream().anyMatch(Device::canAuthenticate)) {
+    if (all.stream()
+        .anyMatch(device -> device.canAuthenticate() && !hasServedDialect(project, device))) {
+      return new Finding(
+          "CLASSIC_DISABLED",
+          "Their app speaks the classic dialect, which this project has switched off.",
+          "Switch it on in the settings, or have them set up a browser or a newer app.");
+    }
+    if (all.stream().anyMatch(Device::canAuthenticate)) {
       return new Finding(
           "LEGACY_CURVE",
           "Their devices use the curve BN254CX, which this project refuses.",

@@ -1,6 +1,5 @@
 package org.pinfold.audit;
 
-
 import static java.util.stream.Collectors.joining;
 
 import jakarta.ejb.Stateless;
@@ -43,7 +42,7 @@ public class Tallies {
   @Inject Clock clock;
 
   public List<Tally> since(Project project, Instant from) {
-countFinishedHours(project.id());
+    countFinishedHours(project.id());
     Query query =
         em.createNativeQuery(
                 """
@@ -67,9 +66,11 @@ countFinishedHours(project.id());
   }
 
   /** For all projects, so that no chart has many hours to catch up on. */
-public void countFinishedHours() { countFinishedHours("%"); }
+  public void countFinishedHours() {
+    countFinishedHours("%");
+  }
 
-private void countFinishedHours(String projectsLike) {
+  private void countFinishedHours(String projectsLike) {
     Instant to = clock.instant().minus(SETTLING).truncatedTo(ChronoUnit.HOURS);
     // Nodes that count at once arrive at the same numbers.
     em.createNativeQuery(
@@ -79,7 +80,8 @@ private void countFinishedHours(String projectsLike) {
                 .formatted(DAYS + 2, UNCOUNTED))
         .setParameter("kinds", KINDS)
         .setParameter("from", to.minus(Duration.ofDays(DAYS + 1)))
-        .setParameter("to", to).setParameter("projects", projectsLike)
+        .setParameter("to", to)
+        .setParameter("projects", projectsLike)
         .executeUpdate();
   }
 }

@@ -40,6 +40,7 @@ public class DeviceNotices {
       Project project, Device device, String subject, String opening, String closing) {
     if (device.owner().hasAddress(project) && mailer.canSend()) {
       mailer.send(
+          project.id(),
           new Letter(
               device.owner().userId().mailbox(),
               project.name(),

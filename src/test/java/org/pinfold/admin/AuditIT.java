@@ -134,8 +134,9 @@ class AuditIT extends ServerTest {
     device.authenticate(TestProject.PIN).ok();
     project.age("audit_entry", "occurred_at", Duration.ofHours(3));
     api.get("/audit/counts").ok();
-// From here on only the counted hours know of these.
-Sql.update(server(), "delete from audit_entry where project_id = ? and kind = 'SIGN_IN'", project.id);
+    // From here on only the counted hours know of these.
+    Sql.update(
+        server(), "delete from audit_entry where project_id = ? and kind = 'SIGN_IN'", project.id);
     device.authenticate(TestProject.PIN).ok();
     device.block();
 

@@ -73,4 +73,30 @@ class ErasureIT extends ServerTest {
         .refused(409, "CONFLICT");
     api.get("").expect(404);
   }
+
+  @Test
+  void mailThatCannotBeDeliveredIsDiagnosedAndGoesWithItsUser() {
+    TestProject byMail = TestProject.email(server(), Map.of());
+    String userId = TestProject.newAddress();
+    Api.of(byMail).send("PUT", Api.user(userId), Map.of()).ok();
+    // Holds back what is queued from here on, as a mail server that keeps failing would.
+    Sql.update(
+        server(),
+        "create function hold() returns trigger language plpgsql as $$ begin new.due_at = 'infinity'; new.attempts = 5; return new; end $$");
+    try {
+      Sql.update(
+          server(),
+          "create trigger hold before insert on outbox for each row execute function hold()");
+      byMail.post("/verification/email", Map.of("userId", userId)).ok();
+    } finally {
+      Sql.update(server(), "drop function hold cascade");
+    }
+    assertThat(Api.of(byMail).get(Api.user(userId) + "/diagnosis").body()).contains("MAIL_DELAYED");
+
+    api.send("PUT", Api.user(userId), Map.of()).ok();
+    api.delete(Api.user(userId)).expect(204);
+    assertThat(Sql.column(server(), "select id from outbox where due_at = 'infinity'")).hasSize(1);
+    Api.of(byMail).delete(Api.user(userId)).expect(204);
+    assertThat(Sql.column(server(), "select id from outbox where due_at = 'infinity'")).isEmpty();
+  }
 }

@@ -1,23 +1,27 @@
 package org.pinfold.launcher;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
 import org.pinfold.admin.Api;
 import org.pinfold.fixture.Http;
-import org.pinfold.harness.ServerTest;
-import org.junit.jupiter.api.Test;
 import org.pinfold.fixture.TestDevice;
 import org.pinfold.fixture.TestProject;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.pinfold.harness.ServerTest;
+
 class ConsoleLinkIT extends ServerTest {
   @Test
   void thereIsAFirstLinkUntilAnAdministratorHasADevice() throws Exception {
     Api api = Api.of(server());
-    api.column("/administrators", "userId").forEach(name -> api.delete("/administrators/" + Http.encode(name)).expect(204));
+    api.column("/administrators", "userId")
+        .forEach(name -> api.delete("/administrators/" + Http.encode(name)).expect(204));
     Node node = new Node(server().baseUrl(), server().adminToken());
 
     assertThat(FirstAdministrator.link(node)).isPresent();
     String link = FirstAdministrator.link(node).orElseThrow();
     assertThat(link).startsWith(server().baseUrl() + "/admin#/invitation?user=admin&token=");
-    TestDevice.enrol(TestProject.withoutClient(server(), "console"), "admin", link.replaceFirst(".*token=", ""));
+    TestDevice.enrol(
+        TestProject.withoutClient(server(), "console"), "admin", link.replaceFirst(".*token=", ""));
 
     assertThat(FirstAdministrator.link(node)).isEmpty();
   }

@@ -42,10 +42,6 @@ public class Mailer {
     }
   }
 
-  public void send(Letter letter, Duration worthSending) {
-    send("", letter, worthSending);
-  }
-
   public void send(String projectId, Letter letter, Duration worthSending) {
     requireService();
     outbox.post(
