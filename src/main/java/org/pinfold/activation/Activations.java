@@ -18,7 +18,7 @@ import org.pinfold.platform.Locks;
 import org.pinfold.platform.Refusal;
 import org.pinfold.platform.Rows;
 import org.pinfold.platform.secret.Bearer;
-import org.pinfold.project.Client;
+import org.pinfold.project.Application;
 import org.pinfold.project.EnrolmentSettings;
 import org.pinfold.project.Project;
 
@@ -36,21 +36,22 @@ public class Activations {
   @Inject Clock clock;
 
   /** For a person whom the application has verified in its own way. */
-  public Issued startByApplication(Project project, Client client, Applicant applicant) {
-    requireVerifier(project, client);
+  public Issued startByApplication(Project project, Application application, Applicant applicant) {
+    requireVerifier(project, application);
     return start(project, applicant);
   }
 
-  /** Refuses a client whose word is not enough to let someone into an account. */
-  public void requireVerifier(Project project, Client client) {
+  /** Refuses an application whose word is not enough to let someone into an account. */
+  public void requireVerifier(Project project, Application application) {
     if (project.enrolment().verificationMethod() != EnrolmentSettings.Method.CUSTOM) {
       throw new Refusal(
           Fault.FORBIDDEN,
           "This project verifies people by e-mail. Set its verificationMethod to custom to verify them yourself.");
     }
-    if (!client.settings().canVerifyUsers()) {
+    if (!application.canVerifyUsers()) {
       throw new Refusal(
-          Fault.FORBIDDEN, "This client may not verify users. Set its canVerifyUsers to allow it.");
+          Fault.FORBIDDEN,
+          "Verifying users takes a client with canVerifyUsers, or an API token with the role owner.");
     }
   }
 

@@ -20,7 +20,7 @@ import org.pinfold.platform.limit.RateLimit;
 import org.pinfold.platform.limit.RateLimits;
 import org.pinfold.platform.secret.Bearer;
 import org.pinfold.platform.secret.Vault;
-import org.pinfold.project.Client;
+import org.pinfold.project.Application;
 import org.pinfold.project.Project;
 import org.pinfold.project.ProjectUrls;
 
@@ -57,11 +57,11 @@ public class Verifications {
   /** A link that the application delivers itself, to a person whom it has verified. */
   public String linkForApplication(
       Project project,
-      Client client,
+      Application application,
       Applicant applicant,
       Verification.Errand errand,
       Duration lifetime) {
-    activations.requireVerifier(project, client);
+    activations.requireVerifier(project, application);
     admission.require(project, applicant.userId());
     return link(
         project,

@@ -22,7 +22,7 @@ import org.pinfold.directory.Users;
 import org.pinfold.platform.Occurrence;
 import org.pinfold.platform.secret.Bearer;
 import org.pinfold.platform.secret.Vault;
-import org.pinfold.project.Client;
+import org.pinfold.project.Application;
 import org.pinfold.project.Project;
 
 /** Issues one-time passwords for a right PIN, and verifies them for applications. */
@@ -68,7 +68,8 @@ public class OneTimePasswords {
   }
 
   /** The user, if the password is theirs. Nothing is a value, so that the guess stays counted. */
-  public Optional<User> verify(Project project, Client client, UserId userId, String typed) {
+  public Optional<User> verify(
+      Project project, Application application, UserId userId, String typed) {
     project.phone().requireOtp();
     User user = users.find(project, userId).orElse(null);
     // The lock makes parallel guesses take turns, and lets only one right one through.
@@ -86,7 +87,7 @@ public class OneTimePasswords {
       return Optional.empty();
     }
     em.remove(stored);
-    occurred.fire(device.occurrence(Occurrence.Kind.SIGN_IN, client.name()));
+    occurred.fire(device.occurrence(Occurrence.Kind.SIGN_IN, application.name()));
     return Optional.of(user);
   }
 

@@ -11,7 +11,7 @@ import org.pinfold.activation.Activations;
 import org.pinfold.activation.Applicant;
 import org.pinfold.directory.MpinId;
 import org.pinfold.platform.Fields;
-import org.pinfold.project.Client;
+import org.pinfold.project.Application;
 import org.pinfold.project.CurrentProject;
 
 /** Lets an application enrol a person whom it has verified. */
@@ -28,9 +28,10 @@ public class ActivationResource {
   @POST
   @Produces(APPLICATION_JSON)
   public Reply initiate(Fields body) {
-    Client client = backEnd.require();
+    Application application = backEnd.require();
     Applicant applicant = Applicant.read(current.get(), body);
-    Activations.Issued issued = activations.startByApplication(current.get(), client, applicant);
+    Activations.Issued issued =
+        activations.startByApplication(current.get(), application, applicant);
     MpinId mpinId = issued.activation().mpinId();
     return new Reply(
         applicant.userId().text(),

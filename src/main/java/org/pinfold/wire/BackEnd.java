@@ -5,20 +5,24 @@ import jakarta.inject.Inject;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.ws.rs.core.HttpHeaders;
 import java.time.Clock;
+import java.util.Optional;
 import org.pinfold.platform.Fault;
 import org.pinfold.platform.Refusal;
 import org.pinfold.platform.http.Caller;
 import org.pinfold.platform.http.Credentials;
+import org.pinfold.project.ApiToken;
+import org.pinfold.project.ApiTokens;
+import org.pinfold.project.Application;
 import org.pinfold.project.Client;
 import org.pinfold.project.Clients;
 import org.pinfold.project.CurrentProject;
-import org.pinfold.project.Project;
 
 /** The application whose back end sent the current request. */
 @RequestScoped
 public class BackEnd {
   @Inject CurrentProject project;
   @Inject Clients clients;
+  @Inject ApiTokens tokens;
   @Inject Clock clock;
   @Inject Caller caller;
   @Inject HttpServletRequest request;
@@ -27,23 +31,37 @@ public class BackEnd {
     return request.getHeader(HttpHeaders.AUTHORIZATION) != null;
   }
 
-  /** The client whose ID and secret came as HTTP Basic credentials. */
-  public Client require() {
-    Project current = project.get();
-    Client proven =
-        Credentials.basic(request.getHeader(HttpHeaders.AUTHORIZATION))
-            .flatMap(
-                basic ->
-                    clients
-                        .find(current, basic.name())
-                        .filter(client -> client.hasSecret(basic.secret(), clock.instant())))
+  /** The client that sent its ID and secret, or the API token that came as a Bearer token. */
+  public Application require() {
+    String header = request.getHeader(HttpHeaders.AUTHORIZATION);
+    Application proven =
+        Credentials.basic(header)
+            .<Application>flatMap(this::client)
+            .or(() -> Credentials.bearer(header).flatMap(tokens::recognise).map(this::allowed))
             .orElseThrow(
                 () ->
                     new Refusal(
                             Fault.UNAUTHORIZED,
-                            "Send the ID and secret of one of this project's clients as HTTP Basic credentials.")
+                            "Send the ID and secret of one of this project's clients as HTTP Basic credentials, or one of its API tokens as a Bearer token.")
                         .with("scheme", "Basic"));
     caller.authenticate();
     return proven;
+  }
+
+  private Optional<Client> client(Credentials.Basic basic) {
+    return clients
+        .find(project.get(), basic.name())
+        .filter(client -> client.hasSecret(basic.secret(), clock.instant()));
+  }
+
+  /** These routes use up passwords and PIN attempts, which is more than reading. */
+  private ApiToken allowed(ApiToken token) {
+    if (!token.projectId().equals(project.get().id())) {
+      throw new Refusal(Fault.FORBIDDEN, "This token is for another project.");
+    }
+    if (token.role() == ApiToken.Role.READ_ONLY) {
+      throw new Refusal(Fault.FORBIDDEN, "This takes a token with the role help_desk or owner.");
+    }
+    return token;
   }
 }

@@ -14,7 +14,7 @@ import org.pinfold.directory.UserId;
 import org.pinfold.platform.Fault;
 import org.pinfold.platform.Fields;
 import org.pinfold.platform.Refusal;
-import org.pinfold.project.Client;
+import org.pinfold.project.Application;
 import org.pinfold.project.CurrentProject;
 
 /** Lets an application, or a RADIUS server, verify a one-time password. */
@@ -30,10 +30,10 @@ public class OtpResource {
   @POST
   @Produces(APPLICATION_JSON)
   public Reply verify(Fields body) {
-    Client client = backEnd.require();
+    Application application = backEnd.require();
     String password = body.optionalText("otp").orElse("");
     return userId(body.optionalText("userId").orElse(""))
-        .flatMap(userId -> passwords.verify(current.get(), client, userId, password))
+        .flatMap(userId -> passwords.verify(current.get(), application, userId, password))
         .map(user -> new Reply(user.userId().text(), user.groups()))
         .orElseThrow(
             () ->

@@ -27,7 +27,7 @@ import org.pinfold.platform.Fields;
 import org.pinfold.platform.Parameters;
 import org.pinfold.platform.Refusal;
 import org.pinfold.platform.secret.Bearer;
-import org.pinfold.project.Client;
+import org.pinfold.project.Application;
 import org.pinfold.project.ClientSettings;
 import org.pinfold.project.Clients;
 import org.pinfold.project.CurrentProject;
@@ -59,7 +59,7 @@ public class VerificationResource {
 
   @POST
   public Link link(Fields body) {
-    Client client = backEnd.require();
+    Application application = backEnd.require();
     Project project = current.get();
     if (!body.optionalText("delivery").orElse("no").equals("no")) {
       throw Refusal.ofField("delivery", "must be \"no\": the application delivers the link itself");
@@ -74,7 +74,7 @@ public class VerificationResource {
     return new Link(
         verifications.linkForApplication(
             project,
-            client,
+            application,
             Applicant.read(project, body),
             errand(project, body, lifetime),
             lifetime));
