@@ -1,8 +1,10 @@
 package org.pinfold.client.sdk;
 
 import java.time.Clock;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.pinfold.mpin.G1;
 import org.pinfold.mpin.MPin;
 import org.pinfold.mpin.Prover;
@@ -11,7 +13,22 @@ import org.pinfold.mpin.Sha256;
 
 /** The requests of authentication. */
 final class Authenticator {
-  static final String NO_BROWSER = "0";
+  /** What a proof is for, as fields of pass 2. */
+  record Aim(String wid, @Nullable Integer matchNumber, boolean wantsOtp) {
+    private static final String NO_BROWSER = "0";
+    static final Aim RESULT_DATA = new Aim(NO_BROWSER, null, false);
+    static final Aim OTP = new Aim(NO_BROWSER, null, true);
+
+    boolean isBrowser() {
+      return !wid.equals(NO_BROWSER);
+    }
+
+    Map<String, Object> fields() {
+      return matchNumber == null
+          ? Map.of("WID", wid, "OTP", wantsOtp)
+          : Map.of("WID", wid, "OTP", wantsOtp, "matchNumber", matchNumber);
+    }
+  }
 
   /** The answers to pass 2 and to the request for the verdict. */
   record Success(Json pass2, Json verdict) {}
@@ -52,8 +69,7 @@ final class Authenticator {
                 .formatted(routes.url("certivoxURL"), storageId, app, first.text("signature")));
   }
 
-  Success prove(Enrolment enrolment, Permit permit, int pin, String wid, boolean wantsOtp)
-      throws Failure {
+  Success prove(Enrolment enrolment, Permit permit, int pin, Aim aim) throws Failure {
     MPin mpin = enrolment.mpin();
     Prover prover = new Prover(mpin);
     G1 identity = enrolment.identity();
@@ -63,7 +79,7 @@ final class Authenticator {
                 identity, mpin.permitPoint(Sha256.of(enrolment.mpinIdBytes()), permit.date())));
     String server = permit.routes().url("mpinAuthServerURL");
     String verdictUrl =
-        permit.routes().url(wid.equals(NO_BROWSER) ? "authenticateURL" : "mobileAuthenticateURL");
+        permit.routes().url(aim.isBrowser() ? "mobileAuthenticateURL" : "authenticateURL");
 
     Json pass1 =
         backend.send(
@@ -77,21 +93,9 @@ final class Authenticator {
     G1 answer =
         prover.answer(
             commitment, Scalar.trusted(y), identity, enrolment.token(), pin, permit.point());
-    Json pass2 =
-        backend.send(
-            "POST",
-            server + "/pass2",
-            Map.of(
-                "pass",
-                2,
-                "mpin_id",
-                enrolment.mpinId(),
-                "V",
-                answer.hex(),
-                "WID",
-                wid,
-                "OTP",
-                wantsOtp));
+    Map<String, Object> request = new HashMap<>(aim.fields());
+    request.putAll(Map.of("pass", 2, "mpin_id", enrolment.mpinId(), "V", answer.hex()));
+    Json pass2 = backend.send("POST", server + "/pass2", request);
     return new Success(
         pass2, backend.send("POST", verdictUrl, Map.of("mpinResponse", pass2.fields())));
   }
@@ -103,7 +107,8 @@ final class Authenticator {
     return new SessionDetails(
         Lines.of(details.text("appName")),
         Lines.of(details.optionalText("browser").orElse("")),
-        Lines.of(details.optionalText("address").orElse("")));
+        Lines.of(details.optionalText("address").orElse("")),
+        details.isTrue("needsMatchNumber"));
   }
 
   void logOut(Enrolment.Logout logout) throws Failure {

@@ -142,7 +142,7 @@ final class Backend {
               : new Failure(Code.REVOKED, info);
       case "EXPIRED_MPINID" -> new Failure(Code.REVOKED, info);
       case "IDENTITY_NOT_VERIFIED" -> new Failure(Code.IDENTITY_NOT_VERIFIED, info);
-      case "INCORRECT_ACCESS_NUMBER", "INVALID_AUTHENTICATION_SESSION" ->
+      case "INCORRECT_ACCESS_NUMBER", "INVALID_AUTHENTICATION_SESSION", "WRONG_MATCH_NUMBER" ->
           new Failure(Code.INCORRECT_ACCESS_NUMBER, info);
       case "REQUEST_EXPIRED", "EXPIRED_REGISTRATION", "EXPIRED_TICKET", "INVALID_CHALLENGE" ->
           new Failure(Code.REQUEST_EXPIRED, info);

@@ -11,8 +11,10 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.pinfold.client.http.JdkTransport;
 import org.pinfold.client.http.Transport;
+import org.pinfold.client.sdk.Authenticator.Aim;
 import org.pinfold.client.sdk.Status.Code;
 import org.pinfold.mpin.Curve;
 import org.pinfold.mpin.G1;
@@ -204,7 +206,7 @@ public final class PinfoldSdk {
   public Result<AuthenticationData> finishAuthentication(User user, char[] pin) {
     return call(
         () -> {
-          Json verdict = prove(user, started(user), pin, Authenticator.NO_BROWSER, false).verdict();
+          Json verdict = prove(user, started(user), pin, Aim.RESULT_DATA).verdict();
           return new AuthenticationData(Lines.of(verdict.text("userId")), verdict.text("jwt"));
         });
   }
@@ -213,8 +215,7 @@ public final class PinfoldSdk {
   public Result<Otp> finishAuthenticationOtp(User user, char[] pin) {
     return call(
         () -> {
-          Authenticator.Success success =
-              prove(user, started(user), pin, Authenticator.NO_BROWSER, true);
+          Authenticator.Success success = prove(user, started(user), pin, Aim.OTP);
           Optional<String> otp = success.pass2().optionalText("OTP");
           Json times = success.verdict();
           return otp.isEmpty()
@@ -230,13 +231,26 @@ public final class PinfoldSdk {
 
   /** Signs in the browser that shows the number. An access ID or a QR code's URL does as well. */
   public Status finishAuthenticationAn(User user, char[] pin, String accessNumber) {
+    return approve(user, pin, accessNumber, null);
+  }
+
+  /**
+   * The same after a push, with the two digits that the person read in the browser. Wrong ones end
+   * that sign-in, and cost no attempt.
+   */
+  public Status finishAuthenticationAn(User user, char[] pin, String accessId, int matchNumber) {
+    return approve(user, pin, accessId, matchNumber);
+  }
+
+  private Status approve(
+      User user, char[] pin, String accessNumber, @Nullable Integer matchNumber) {
     return step(
         () -> {
           Enrolment enrolment = started(user);
-          String wid = AccessCode.numberOrId(accessNumber);
+          Aim aim = new Aim(AccessCode.numberOrId(accessNumber), matchNumber, false);
           // No browser should be signed in that this device could not then sign out.
           store.requireWritable();
-          Json verdict = prove(user, enrolment, pin, wid, false).verdict();
+          Json verdict = prove(user, enrolment, pin, aim).verdict();
           save(user, enrolment.withLogout(Enrolment.Logout.read(verdict)));
         });
   }
@@ -281,8 +295,8 @@ public final class PinfoldSdk {
     return enrolment;
   }
 
-  private Authenticator.Success prove(
-      User user, Enrolment enrolment, char[] pin, String wid, boolean wantsOtp) throws Failure {
+  private Authenticator.Success prove(User user, Enrolment enrolment, char[] pin, Aim aim)
+      throws Failure {
     int value = Pin.value(pin, enrolment.pinLength());
     Permit permit = user.permit;
     if (permit == null || permit.isStale(clock.instant())) {
@@ -290,7 +304,7 @@ public final class PinfoldSdk {
       user.permit = permit;
     }
     try {
-      return authenticator.prove(enrolment, permit, value, wid, wantsOtp);
+      return authenticator.prove(enrolment, permit, value, aim);
     } catch (Failure failure) {
       if (failure.blocksDevice()) {
         save(user, enrolment.blocked());

@@ -16,7 +16,6 @@ import org.pinfold.authentication.Outcome;
 import org.pinfold.authentication.Passes;
 import org.pinfold.authentication.Purpose;
 import org.pinfold.directory.MpinId;
-import org.pinfold.handoff.Wid;
 import org.pinfold.platform.Fields;
 import org.pinfold.platform.secret.Bearer;
 import org.pinfold.project.Project;
@@ -50,9 +49,8 @@ public class PassesResource {
   public JsonObject pass2(Fields body) {
     Project project = current.get();
     Approval approval =
-        body.optionalText("WID")
-            .filter(wid -> !wid.equals(NO_WID))
-            .map(wid -> new Approval(Wid.of(wid), null))
+        Approval.read(body)
+            .filter(given -> !given.wid().text().value().equals(NO_WID))
             .orElse(null);
     Purpose purpose =
         approval == null ? ownPurpose(project, body.flag("OTP", false)) : Purpose.OIDC;

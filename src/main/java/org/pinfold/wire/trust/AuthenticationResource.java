@@ -16,7 +16,6 @@ import org.pinfold.authentication.Authentications;
 import org.pinfold.authentication.Passes;
 import org.pinfold.authentication.Purpose;
 import org.pinfold.directory.MpinId;
-import org.pinfold.handoff.Wid;
 import org.pinfold.platform.Fields;
 import org.pinfold.platform.secret.Bearer;
 import org.pinfold.project.CurrentProject;
@@ -53,17 +52,13 @@ public class AuthenticationResource {
   @POST
   @Path("pass2")
   public Pass2 pass2(Fields body) {
-    Integer matchNumber =
-        body.optionalNumber("matchNumber", 0, 99).map(Long::intValue).orElse(null);
     return new Pass2(
         passes
             .answer(
                 current.get(),
                 new MpinId(body.hex("mpin_id")),
                 body.hex("V"),
-                body.optionalText("WID")
-                    .map(wid -> new Approval(Wid.of(wid), matchNumber))
-                    .orElse(null))
+                Approval.read(body).orElse(null))
             .value());
   }
 

@@ -348,6 +348,28 @@ class SdkIT extends ServerTest {
   }
 
   @Test
+  void pushTakesTheNumberThatTheBrowserShowsAndAWrongOneEndsTheRound() {
+    project.change(Map.of("maxAttempts", 1));
+    User user = started();
+    WaitingPage page = new WaitingPage(project);
+    assertThat(sdk.getSessionDetails(page.accessId()).value().needsMatchNumber()).isFalse();
+
+    Reply round = page.push(userId).ok();
+    assertThat(sdk.getSessionDetails(round.text("accessId")).value().needsMatchNumber()).isTrue();
+    gives(
+        Code.INCORRECT_ACCESS_NUMBER,
+        sdk.finishAuthenticationAn(
+            user, RIGHT, round.text("accessId"), round.json().getInt("matchNumber") - 1));
+    assertThat(page.status()).isEqualTo("abort");
+
+    round = page.push(userId).ok();
+    ok(
+        sdk.finishAuthenticationAn(
+            user, RIGHT, round.text("accessId"), round.json().getInt("matchNumber")));
+    project.client.tokens(page.collect());
+  }
+
+  @Test
   void slowExchangeGivesRequestExpired() {
     User user = started();
     for (Map.Entry<String, String> slow :
