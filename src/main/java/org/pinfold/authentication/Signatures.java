@@ -10,6 +10,7 @@ import java.time.Instant;
 import java.util.Date;
 import java.util.List;
 import java.util.Optional;
+import org.pinfold.activation.Admission;
 import org.pinfold.directory.Device;
 import org.pinfold.directory.Devices;
 import org.pinfold.directory.Dialect;
@@ -33,6 +34,7 @@ public class Signatures {
   private static final Duration CERTIFICATE_LIFETIME = Duration.ofSeconds(60);
 
   @Inject Devices devices;
+  @Inject Admission admission;
   @Inject Proofs proofs;
   @Inject SigningKeys keys;
   @Inject ProjectUrls urls;
@@ -76,6 +78,7 @@ public class Signatures {
   }
 
   private Optional<Refusal> objection(Project project, Device device, Signature signature) {
+    admission.requireCurve(project, device.curve());
     if (proofs.test(project, device, List.of(signature.asProof(device.key()))) == Verdict.RIGHT) {
       return Optional.empty();
     }

@@ -41,6 +41,20 @@ class SignatureIT extends ServerTest {
   }
 
   @Test
+  void aProjectThatRefusesTheLegacyCurveCertifiesNothingOnIt() {
+    TestProject strict = TestProject.custom(server());
+    String userId = TestProject.newAddress();
+    TestDevice device =
+        TestDevice.enrol(strict, userId, strict.activationToken(userId), Curve.BN254CX, PIN);
+    strict.change(Map.of("allowLegacyCurve", false));
+
+    strict
+        .backEnd(
+            "/dvs/verify", Map.of("signature", device.sign(PIN, HASH, TIME), "timestamp", TIME))
+        .refused(403, "LEGACY_CURVE_REFUSED");
+  }
+
+  @Test
   void wrongOnesCountAndARightOneResetsNothing() {
     TestDevice device = project.enrol();
     Map<String, Object> right = device.sign(PIN, HASH, TIME);
