@@ -1,5 +1,6 @@
 package org.pinfold.client.cli;
 
+import java.util.TreeMap;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
@@ -31,10 +32,10 @@ final class ListUsers extends DeviceCommand {
   }
 
   private static Map<String, String> json(Account account) {
-    return Map.of(
+    return new TreeMap<>(Map.of(
         "userId", account.user().id(),
         "state", account.user().state().name(),
         "deviceName", account.user().deviceName(),
-        "url", account.sdk().projectUrl().toString());
+        "url", account.sdk().projectUrl().toString()));
   }
 }
