@@ -581,6 +581,8 @@
               <goal>verify</goal>
             </goals>
             <configuration>
+              <!-- Failsafe no longer reads -DskipTests by itself. -->
+              <skipITs>${skipTests}</skipITs>
               <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
               <!-- Arquillian hands the tests' own environment on to WildFly. -->
               <environmentVariables>

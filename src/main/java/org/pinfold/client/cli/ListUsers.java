@@ -1,10 +1,10 @@
 package org.pinfold.client.cli;
 
-import java.util.TreeMap;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import picocli.CommandLine.Command;
 
 @Command(name = "list", description = "List the users on this device.")
@@ -32,10 +32,11 @@ final class ListUsers extends DeviceCommand {
   }
 
   private static Map<String, String> json(Account account) {
-    return new TreeMap<>(Map.of(
-        "userId", account.user().id(),
-        "state", account.user().state().name(),
-        "deviceName", account.user().deviceName(),
-        "url", account.sdk().projectUrl().toString()));
+    return new TreeMap<>(
+        Map.of(
+            "userId", account.user().id(),
+            "state", account.user().state().name(),
+            "deviceName", account.user().deviceName(),
+            "url", account.sdk().projectUrl().toString()));
   }
 }
