@@ -1,0 +1,45 @@
+package org.pinfold;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.MatchResult;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import java.nio.file.Path;
+
+class DocsTest {
+  private static final Pattern LINK = Pattern.compile("(?:]\\(|src=\")(?!https?:|ISSUER)([^)\"#]*)(?:#([^)]+))?[)\"]");
+
+  static Stream<Path> pages() throws IOException {
+    try (Stream<Path> files = Files.walk(Path.of("docs"))) {
+      return Stream.concat(Stream.of(Path.of("README.md")), files.filter(file -> file.toString().endsWith(".md"))).toList().stream();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void everyLinkLeadsToAFileAndHeadingThatExist(Path page) throws IOException {
+    for (MatchResult link : LINK.matcher(Files.readString(page)).results().toList()) {
+      Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+      assertThat(target).exists();
+      if (link.group(2) != null) {
+        assertThat(anchors(target)).as(target.toString()).contains(link.group(2));
+      }
+    }
+  }
+
+  @Test
+  void theReadmeListsEveryPage() throws IOException {
+    assertThat(Files.readString(Path.of("README.md"))).contains(pages().filter(page -> page.getNameCount() == 2).map(page -> "(" + page + ")").toArray(String[]::new));
+  }
+
+  private static List<String> anchors(Path page) throws IOException {
+    return Files.readAllLines(page).stream().filter(line -> line.startsWith("#")).map(heading -> heading.toLowerCase(Locale.ROOT).replaceAll("^#+ |[^\\w -]", "").replace(' ', '-')).toList();
+  }
+}
