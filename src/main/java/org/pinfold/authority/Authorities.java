@@ -41,7 +41,7 @@ public class Authorities {
   /**
    * For the classic dialect's {@code clientSettings}, which name one second authority: the current
    * one. A device of an older set finds its second permit share in the storage, which clients must
-   * therefore try first, as Milagro's do.
+   * therefore try first, as the Java SDK does. Milagro's core discards the storage's answer.
    */
   public record ClassicUrls(String certivoxUrl, String timePermitsStorageUrl) {}
 
