@@ -60,6 +60,10 @@ export function SettingsForm<T extends Configured>({
     [wrong],
   );
 
+  function isOnThisPage(name = ""): boolean {
+    return sections.includes(schema.properties[name]?.["x-section"] ?? "");
+  }
+
   function matters(setting: Setting): boolean {
     return Object.entries(setting["x-when"] ?? {}).every(
       ([name, value]) => (edits[name] ?? saved[name]) === value,
@@ -130,7 +134,7 @@ export function SettingsForm<T extends Configured>({
         </fieldset>
         {changes > 0 && (
           <div class="save-bar">
-            <Notices error={error ?? wrong?.info} />
+            <Notices error={error ?? (isOnThisPage(wrong?.field) ? undefined : wrong?.info)} />
             <span>{changes === 1 ? "1 unsaved change" : `${changes} unsaved changes`}</span>
             <Button look="quiet" onClick={() => startFrom(saved)}>
               Discard

@@ -1,24 +1,29 @@
 package org.pinfold;
 
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.MatchResult;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.nio.file.Path;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class DocsTest {
-  private static final Pattern LINK = Pattern.compile("(?:]\\(|src=\")(?!https?:|ISSUER)([^)\"#]*)(?:#([^)]+))?[)\"]");
+  private static final Pattern LINK =
+      Pattern.compile("(?:]\\(|src=\")(?!https?:|ISSUER)([^)\"#]*)(?:#([^)]+))?[)\"]");
 
   static Stream<Path> pages() throws IOException {
     try (Stream<Path> files = Files.walk(Path.of("docs"))) {
-      return Stream.concat(Stream.of(Path.of("README.md")), files.filter(file -> file.toString().endsWith(".md"))).toList().stream();
+      return Stream.concat(
+          Stream.of(Path.of("README.md")), files.filter(file -> file.toString().endsWith(".md")))
+          .toList()
+          .stream();
     }
   }
 
@@ -36,10 +41,20 @@ class DocsTest {
 
   @Test
   void theReadmeListsEveryPage() throws IOException {
-    assertThat(Files.readString(Path.of("README.md"))).contains(pages().filter(page -> page.getNameCount() == 2).map(page -> "(" + page + ")").toArray(String[]::new));
+    assertThat(Files.readString(Path.of("README.md")))
+        .contains(
+            pages()
+                .filter(page -> page.getNameCount() == 2)
+                .map(page -> "(" + page + ")")
+                .toArray(String[]::new));
   }
 
   private static List<String> anchors(Path page) throws IOException {
-    return Files.readAllLines(page).stream().filter(line -> line.startsWith("#")).map(heading -> heading.toLowerCase(Locale.ROOT).replaceAll("^#+ |[^\\w -]", "").replace(' ', '-')).toList();
+    return Files.readAllLines(page).stream()
+        .filter(line -> line.startsWith("#"))
+        .map(
+            heading ->
+                heading.toLowerCase(Locale.ROOT).replaceAll("^#+ |[^\\w -]", "").replace(' ', '-'))
+        .toList();
   }
 }

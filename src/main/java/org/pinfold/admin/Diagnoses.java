@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.pinfold.activation.Admission;
 import org.pinfold.admin.Diagnosis.Finding;
+import org.pinfold.audit.AuditLog;
 import org.pinfold.directory.Device;
 import org.pinfold.directory.Devices;
 import org.pinfold.directory.Dialect;
@@ -16,6 +17,7 @@ import org.pinfold.directory.User;
 import org.pinfold.directory.UserId;
 import org.pinfold.directory.Users;
 import org.pinfold.mpin.Curve;
+import org.pinfold.platform.Occurrence;
 import org.pinfold.platform.mail.Mailer;
 import org.pinfold.project.EnrolmentSettings;
 import org.pinfold.project.Project;
@@ -27,6 +29,7 @@ public class Diagnoses {
   @Inject Devices devices;
   @Inject Admission admission;
   @Inject Mailer mailer;
+  @Inject AuditLog audit;
 
   public Diagnosis of(Project project, UserId userId) {
     Optional<User> user = users.find(project, userId);
@@ -107,7 +110,7 @@ public class Diagnoses {
   }
 
   /** What may be wrong with the device in their hand, though another works. */
-  private static List<Finding> troubles(Project project, List<Device> all, List<Device> usable) {
+  private List<Finding> troubles(Project project, List<Device> all, List<Device> usable) {
     int limit = project.settings().maxAttempts();
     Stream<Finding> wrongPins =
         usable.stream()
@@ -123,7 +126,10 @@ public class Diagnoses {
     Instant newest = usable.get(usable.size() - 1).enrolledAt();
     Optional<Finding> block =
         lastBlocked(all)
-            .filter(device -> device.lastUsedAt().orElse(device.enrolledAt()).isAfter(newest))
+            .filter(
+                device ->
+                    audit.latest(device.owner(), Occurrence.Kind.BLOCK, 1).stream()
+                        .anyMatch(entry -> entry.occurredAt().isAfter(newest)))
             .map(device -> blocked(project, device));
     return Stream.concat(block.stream(), wrongPins).toList();
   }

@@ -18,6 +18,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
+import java.util.Comparator;
 import org.pinfold.platform.Fault;
 import org.pinfold.platform.Fields;
 import org.pinfold.platform.Refusal;
@@ -58,6 +59,7 @@ public class ProjectsResource {
     return new Listing(
         projects.all().stream()
             .filter(project -> !project.id().equals(ConsoleProject.ID))
+            .sorted(Comparator.comparing(Project::name, String.CASE_INSENSITIVE_ORDER))
             .map(this::describe)
             .toList());
   }

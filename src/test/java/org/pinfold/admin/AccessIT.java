@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.pinfold.fixture.Http;
@@ -150,5 +151,28 @@ class AccessIT extends ServerTest {
                 assertThat(api.send("POST", "/tokens", body).expect(400).context("field"))
                     .isEqualTo(field));
     api.send("POST", "/tokens", Map.of("name", "Script", "role", "administrator")).expect(400);
+  }
+
+  @Test
+  void backEndRoutesTakeATokenOfAFittingRole() {
+    project.change(Map.of("otpEnabled", true));
+    Map<String, Object> body = Map.of("userId", TestProject.newAddress());
+    BiFunction<Api, String, Reply> call =
+        (caller, path) -> project.post(path, body, "Authorization", "Bearer " + caller.bearer());
+    Api owner = api.inRole("owner");
+    Api helpDesk = api.inRole("help_desk");
+    Api reader = api.inRole("read_only");
+    Api foreign = Api.of(TestProject.custom(server())).inRole("owner");
+
+    for (String path : List.of("/activate/initiate", "/verification")) {
+      call.apply(owner, path).ok();
+      call.apply(helpDesk, path).refused(403, "FORBIDDEN");
+    }
+    call.apply(helpDesk, "/otp/verify").refused(401, "UNSUCCESSFUL_AUTHENTICATION");
+    for (String path :
+        List.of("/activate/initiate", "/verification", "/otp/verify", "/dvs/verify")) {
+      call.apply(reader, path).refused(403, "FORBIDDEN");
+      call.apply(foreign, path).refused(403, "FORBIDDEN");
+    }
   }
 }

@@ -159,6 +159,17 @@ class DirectoryIT extends ServerTest {
     assertDiagnosis(userId, false, "USER_REVOKED");
   }
 
+  @Test
+  void aBlockIsToldOfBesideAWorkingDeviceUntilThePersonEnrolsAgain() {
+    TestDevice older = project.enrol();
+    project.enrol(older.userId);
+    older.block();
+    assertDiagnosis(older.userId, true, "CAN_SIGN_IN", "DEVICE_BLOCKED");
+
+    project.enrol(older.userId);
+    assertDiagnosis(older.userId, true, "CAN_SIGN_IN");
+  }
+
   private void assertDiagnosis(String userId, boolean canSignIn, String... codes) {
     JsonObject diagnosis = api.get(Api.user(userId) + "/diagnosis").ok().json();
     assertThat(diagnosis.getJsonArray("findings"))
