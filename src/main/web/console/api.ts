@@ -92,6 +92,11 @@ export function withQuery(
   return query ? `${path}${path.includes("?") ? "&" : "?"}${query}` : path;
 }
 
+/**
+ * Servers and proxies refuse an encoded slash, and `/users/import` is another route. Such IDs go in
+ * another spelling of the same ID: with a full-width slash, or a capital.
+ */
 export function userPath(userId: string): string {
-  return `/users/${encodeURIComponent(userId)}`;
+  const spelling = userId === "import" ? "Import" : userId.replaceAll("/", "\uFF0F");
+  return `/users/${encodeURIComponent(spelling)}`;
 }

@@ -58,7 +58,7 @@ public class Administrators {
         issued.activation().expiresAt().getEpochSecond());
   }
 
-  /** Their name stays on what they did: the log must keep saying who that was. */
+  /** The audit log keeps everything about them. */
   public void remove(String name, Operator remover) {
     Project project = console.get();
     UserId userId = UserId.parse(project, name);

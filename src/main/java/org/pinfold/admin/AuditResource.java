@@ -14,6 +14,7 @@ import java.time.Clock;
 import org.pinfold.audit.AuditEntry;
 import org.pinfold.audit.AuditLog;
 import org.pinfold.audit.Tallies;
+import org.pinfold.directory.Users;
 import org.pinfold.project.Projects;
 
 /** A project's audit log. */
@@ -22,6 +23,7 @@ import org.pinfold.project.Projects;
 @RequestScoped
 public class AuditResource {
   @Inject Projects projects;
+  @Inject Users users;
   @Inject AuditLog audit;
   @Inject Tallies tallies;
   @Inject Clock clock;
@@ -31,7 +33,8 @@ public class AuditResource {
   public Paging.Items list(@PathParam("project") String project, @Context UriInfo uri) {
     Paging paging = Paging.of(uri);
     return paging.cut(
-        audit.find(Criteria.of(uri).audit(projects.get(project)), paging.after(), paging.toFetch()),
+        audit.find(
+            Criteria.of(uri).audit(projects.get(project), users), paging.after(), paging.toFetch()),
         AuditEntry::id,
         EntryView::of);
   }

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pinfold.audit.AuditFilter;
 import org.pinfold.directory.UserId;
+import org.pinfold.directory.Users;
 import org.pinfold.platform.Fields;
 import org.pinfold.platform.Names;
 import org.pinfold.platform.Occurrence;
@@ -32,11 +33,11 @@ record Criteria(Parameters query) {
     return query.optional(name).map(typed -> constant(name, typed, type)).orElse(null);
   }
 
-  @Nullable UserId userId(Project project) {
-    return query.optional("userId").map(typed -> UserId.parse(project, typed)).orElse(null);
+  @Nullable UserId userId(Project project, Users users) {
+    return query.optional("userId").map(typed -> users.identify(project, typed)).orElse(null);
   }
 
-  AuditFilter audit(Project project) {
+  AuditFilter audit(Project project, Users users) {
     List<Occurrence.Kind> kinds =
         query.asMap().getOrDefault("kind", List.of()).stream()
             .flatMap(typed -> Stream.of(typed.split(",", -1)))
@@ -46,7 +47,7 @@ record Criteria(Parameters query) {
     return new AuditFilter(
         project.id(),
         kinds.isEmpty() ? AuditFilter.ALL_KINDS : kinds,
-        userId(project),
+        userId(project, users),
         text("actor"),
         time("from"),
         time("to"));

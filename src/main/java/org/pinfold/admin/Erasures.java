@@ -49,14 +49,23 @@ public class Erasures {
     if (user.hasAddress(project)) {
       mailer.withdraw(project.id(), userId.mailbox());
     }
-    // Last, since deleting the devices has waited for any sign-in that was still being written.
-    audit.forget(user);
+    // Who invited an administrator, and from where they signed in, matters most once they are out.
+    if (!project.id().equals(ConsoleProject.ID)) {
+      // Last, since deleting the devices has waited for any sign-in that was still being written.
+      audit.forget(user);
+    }
     return user;
   }
 
   public void erase(User owner, long deviceId) {
     devices.revoke(owner, deviceId);
     delete("device", deviceId);
+    // Revoking a device follows this link, which no foreign key keeps.
+    em.createNativeQuery(
+            "update device set renewed_as = null where owner_id = :owner and renewed_as = :id")
+        .setParameter("owner", owner.id())
+        .setParameter("id", deviceId)
+        .executeUpdate();
   }
 
   public void erase(Project project) {

@@ -24,7 +24,6 @@ import org.pinfold.audit.AuditFilter;
 import org.pinfold.audit.AuditLog;
 import org.pinfold.directory.Devices;
 import org.pinfold.directory.User;
-import org.pinfold.directory.UserId;
 import org.pinfold.directory.Users;
 import org.pinfold.oidc.Permission;
 import org.pinfold.oidc.authorize.Consent;
@@ -104,7 +103,8 @@ public class ExportsResource {
   @Path("audit.csv")
   @Needs(Rank.READ_ONLY)
   public Response auditAsCsv(@PathParam("project") String project, @Context UriInfo uri) {
-    Iterable<List<AuditEntry>> batches = entries(Criteria.of(uri).audit(projects.get(project)));
+    Iterable<List<AuditEntry>> batches =
+        entries(Criteria.of(uri).audit(projects.get(project), users));
     return file(
         project + "-audit.csv",
         CSV,
@@ -133,7 +133,8 @@ public class ExportsResource {
   @Path("audit.jsonl")
   @Needs(Rank.READ_ONLY)
   public Response auditAsJsonLines(@PathParam("project") String project, @Context UriInfo uri) {
-    Iterable<List<AuditEntry>> batches = entries(Criteria.of(uri).audit(projects.get(project)));
+    Iterable<List<AuditEntry>> batches =
+        entries(Criteria.of(uri).audit(projects.get(project), users));
     return file(project + "-audit.jsonl", "application/jsonl", out -> writeLines(batches, out));
   }
 
@@ -144,7 +145,7 @@ public class ExportsResource {
   public Response user(@PathParam("project") String projectId, @Context UriInfo uri) {
     Project project = projects.get(projectId);
     User user =
-        users.get(project, UserId.parse(project, Criteria.of(uri).query().required("userId")));
+        users.get(project, users.identify(project, Criteria.of(uri).query().required("userId")));
     Dossier dossier =
         new Dossier(
             UserView.of(project, user, devices.of(user), false),

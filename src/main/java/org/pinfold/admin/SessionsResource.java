@@ -11,6 +11,7 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.UriInfo;
+import org.pinfold.directory.Users;
 import org.pinfold.project.Project;
 import org.pinfold.project.Projects;
 
@@ -20,6 +21,7 @@ import org.pinfold.project.Projects;
 @RequestScoped
 public class SessionsResource {
   @Inject Projects projects;
+  @Inject Users users;
   @Inject Sessions sessions;
 
   @GET
@@ -28,7 +30,8 @@ public class SessionsResource {
     Project project = projects.get(projectId);
     Paging paging = Paging.of(uri);
     return paging.cut(
-        sessions.of(project, Criteria.of(uri).userId(project), paging.after(), paging.toFetch()),
+        sessions.of(
+            project, Criteria.of(uri).userId(project, users), paging.after(), paging.toFetch()),
         Sessions.SessionView::id,
         session -> session);
   }

@@ -108,7 +108,7 @@ public class UserResource {
     Project project = projects.get(projectId);
     journal.note(
         project,
-        "Deleted user number " + erasures.erase(project, UserId.parse(project, user)).id());
+        "Deleted user number " + erasures.erase(project, users.identify(project, user)).id());
   }
 
   /** Answers for an ID that the project does not know, too. */
@@ -118,7 +118,7 @@ public class UserResource {
   public Diagnosis diagnose(
       @PathParam("project") String projectId, @PathParam("user") String user) {
     Project project = projects.get(projectId);
-    return diagnoses.of(project, UserId.parse(project, user));
+    return diagnoses.of(project, users.identify(project, user));
   }
 
   @POST
@@ -184,7 +184,7 @@ public class UserResource {
 
   private Response after(String projectId, String typedUserId, BiConsumer<Project, UserId> change) {
     Project project = projects.get(projectId);
-    UserId userId = UserId.parse(project, typedUserId);
+    UserId userId = users.identify(project, typedUserId);
     change.accept(project, userId);
     User user = users.get(project, userId);
     UserView view =

@@ -36,6 +36,16 @@ public class Users {
     return find(project, userId).orElseThrow(Users::unknown);
   }
 
+  /**
+   * Reads an ID as an administrator gives it. One that is stored counts as it stands, since its
+   * user still signs in after {@code identityType} has changed to a kind that would refuse it.
+   */
+  public UserId identify(Project project, String typed) {
+    return find(project, UserId.stored(typed))
+        .map(User::userId)
+        .orElseGet(() -> UserId.parse(project, typed));
+  }
+
   /** The user, added if new, and locked so that enrolments and revocations take turns. */
   public User addAndLock(Project project, UserId userId) {
     add(project, userId);

@@ -38,6 +38,7 @@ public final class Fields implements RequestBody {
   public static final JsonProvider JSON = JsonProvider.provider();
 
   private static final int MAX_DEPTH = 16;
+  private static final long LAST_SECOND = 99_999_999_999L;
 
   private final JsonObject object;
   private final Set<String> asked = new HashSet<>();
@@ -172,10 +173,15 @@ public final class Fields implements RequestBody {
   /** A time, as Unix seconds or as in RFC 3339. */
   public Optional<Instant> optionalTime(String name) {
     if (!(object.get(name) instanceof JsonString)) {
-      return optionalNumber(name, 0, 99_999_999_999L).map(Instant::ofEpochSecond);
+      return optionalNumber(name, 0, LAST_SECOND).map(Instant::ofEpochSecond);
     }
     try {
-      return optionalText(name).map(text -> OffsetDateTime.parse(text).toInstant());
+      Optional<Instant> time =
+          optionalText(name).map(text -> OffsetDateTime.parse(text).toInstant());
+      if (time.filter(at -> at.getEpochSecond() > LAST_SECOND).isPresent()) {
+        throw Refusal.ofField(name, "is too far in the future");
+      }
+      return time;
     } catch (DateTimeParseException e) {
       throw Refusal.ofField(name, "must be Unix seconds, or a time such as 2030-01-31T12:00:00Z");
     }

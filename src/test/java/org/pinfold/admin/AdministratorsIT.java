@@ -69,5 +69,9 @@ class AdministratorsIT extends ServerTest {
     assertThat(first.column("/administrators", "userId")).contains(name).doesNotContain(otherName);
     assertThat(root.column("/projects/console/audit?actor=administrator:" + name, "detail"))
         .contains("Removed the administrator " + otherName);
+    assertThat(root.items("/projects/console/audit?userId=" + otherName))
+        .allMatch(entry -> entry.containsKey("address"))
+        .map(entry -> entry.getString("kind"))
+        .contains("change", "enrolment", "sign_in");
   }
 }

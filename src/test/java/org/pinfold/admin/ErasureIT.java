@@ -1,10 +1,15 @@
 package org.pinfold.admin;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.pinfold.fixture.Http;
 import org.pinfold.fixture.Receiver;
@@ -98,5 +103,27 @@ class ErasureIT extends ServerTest {
     assertThat(Sql.column(server(), "select id from outbox where due_at = 'infinity'")).hasSize(1);
     Api.of(byMail).delete(Api.user(userId)).expect(204);
     assertThat(Sql.column(server(), "select id from outbox where due_at = 'infinity'")).isEmpty();
+  }
+
+  @Test
+  void aWriteThatADeletionOvertakesIsAConflict() throws SQLException {
+    try (Connection deleter = server().database();
+        Statement statement = deleter.createStatement()) {
+      deleter.setAutoCommit(false);
+      statement.execute("delete from project where id = '" + project.id + "'");
+      CompletableFuture<Reply> write =
+          CompletableFuture.supplyAsync(
+              () -> project.admin("PUT", "/users/first@example.com", Map.of()));
+      await()
+          .until(
+              () ->
+                  !Sql.column(
+                          server(),
+                          "select pid from pg_stat_activity where wait_event_type = 'Lock' and query like 'insert into app_user%'")
+                      .isEmpty());
+      deleter.commit();
+
+      write.join().refused(409, "CONFLICT");
+    }
   }
 }

@@ -47,6 +47,16 @@ class RenewalIT extends ServerTest {
   }
 
   @Test
+  void theOldDeviceCanBeDeletedAfterItsRenewal() {
+    int oldId = old.record().getInt("id");
+    TestDevice renewed = TestDevice.enrol(project, userId, renewalToken());
+    renewed.authenticate(PIN).ok();
+
+    project.adminUser("DELETE", userId, "/devices/" + renewed.record().getInt("id")).ok();
+    project.adminUser("DELETE", userId, "/devices/" + oldId).ok();
+  }
+
+  @Test
   void anAbandonedRenewalGivesWayToTheNext() {
     TestDevice abandoned = TestDevice.enrol(project, userId, renewalToken());
     TestDevice renewed = TestDevice.enrol(project, userId, renewalToken());

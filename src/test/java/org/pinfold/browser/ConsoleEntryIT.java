@@ -92,6 +92,8 @@ class ConsoleEntryIT extends ConsoleTest {
     Pad pad = withToken(Api.of(project).inRole("read_only").bearer(), "").at("Test project");
 
     pad.press("Users")
+        .at("Users")
+        .shows(user)
         .lacks("Add a user")
         .press(user)
         .shows("Test device")

@@ -44,7 +44,10 @@ public record Pad(Page page) {
   }
 
   public Pad lacks(String words) {
-    assertThat(page.locator("main")).not().containsText(words);
+    assertThat(page.locator("main"))
+        .not()
+        .containsText(
+            words, new LocatorAssertions.ContainsTextOptions().setTimeout(PATIENCE_MILLIS));
     return this;
   }
 

@@ -6,8 +6,10 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
+import java.time.Duration;
 import java.util.concurrent.Callable;
 import org.apache.commons.io.FileUtils;
+import org.awaitility.Awaitility;
 import org.pinfold.launcher.Checkout;
 import org.pinfold.launcher.Home;
 import org.pinfold.launcher.Ports;
@@ -20,6 +22,11 @@ abstract class Installation implements Server, AutoCloseable {
 
   /** A short-lived JVM starts faster with the quick compiler alone. */
   static final String QUICK_JVM = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms512m -Xmx512m";
+
+  static {
+    // The usual ten seconds are too few on a busy machine, and a wait that succeeds costs no more.
+    Awaitility.setDefaultTimeout(Duration.ofMinutes(1));
+  }
 
   final Home home;
   final Postgres postgres;

@@ -72,8 +72,11 @@ interface KeyChecks extends OnTwoNodes {
     }
 
     assertThat(load.failures()).isEmpty();
+    // A request that was under way may store one more under the old key, for the next pass to find.
+    await()
+        .atMost(Duration.ofMinutes(2))
+        .until(() -> storedSecrets().stream().noneMatch(stolen::opens));
     assertThat(storedSecrets())
-        .noneMatch(stolen::opens)
         .noneMatch(new StolenDump(cluster(), cluster().firstMasterKey())::opens)
         .allMatch(new StolenDump(cluster(), NEW_MASTER_KEY)::opens);
     client.refresh(refreshToken).ok();

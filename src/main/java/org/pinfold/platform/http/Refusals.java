@@ -32,6 +32,7 @@ import org.pinfold.platform.page.Pages;
 @ApplicationScoped
 public class Refusals implements ExceptionMapper<Exception> {
   private static final Logger LOG = Logger.getLogger(Refusals.class.getName());
+  private static final String FOREIGN_KEY_VIOLATION = "23503";
 
   @Inject Caller caller;
   @Inject Pages pages;
@@ -100,6 +101,11 @@ public class Refusals implements ExceptionMapper<Exception> {
           && chain(cause).noneMatch(SQLException.class::isInstance)) {
         return new Refusal(
             Fault.CONFLICT, "Someone else changed this meanwhile. Read it again and retry.");
+      }
+      if (cause instanceof SQLException sql && FOREIGN_KEY_VIOLATION.equals(sql.getSQLState())) {
+        LOG.warning("A request wrote for something that had been deleted");
+        return new Refusal(
+            Fault.CONFLICT, "The project, application, user or device has just been deleted.");
       }
       if (cause instanceof SQLException sql && isPassing(sql)) {
         LOG.log(
