@@ -8,6 +8,7 @@ import jakarta.enterprise.event.TransactionPhase;
 import jakarta.inject.Inject;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 
 /**
  * Recently read projects and clients, detached and shared between threads. A change shows at once
@@ -27,6 +28,8 @@ public class Snapshots {
           .executor(Runnable::run)
           .build();
 
+  private final AtomicLong changes = new AtomicLong();
+
   @Inject SnapshotSource source;
 
   /**
@@ -43,12 +46,18 @@ public class Snapshots {
     if (cached != null) {
       return Optional.of(type.cast(cached));
     }
+    long changesBefore = changes.get();
     Optional<T> loaded = source.load(type, id);
     loaded.ifPresent(snapshot -> cache.put(key, snapshot));
+    // What was read just before a change must not be kept after it.
+    if (changes.get() != changesBefore) {
+      cache.invalidate(key);
+    }
     return loaded;
   }
 
   void forget(@Observes(during = TransactionPhase.AFTER_COMPLETION) Outdated outdated) {
+    changes.incrementAndGet();
     cache.invalidateAll();
   }
 }
