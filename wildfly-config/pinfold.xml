@@ -144,9 +144,10 @@
       <buffer-cache name="default"/>
       <server name="default-server">
         <!-- Pinfold limits each body itself, and says why; a user import may be far above the default.
-             Browsers leave | and { } in a query unescaped. -->
+             Browsers leave | and { } in a query unescaped. Allowing that makes Undertow hand over URLs
+             decoded (UNDERTOW-2757), so it must not decode at all. -->
         <http-listener name="default" socket-binding="http" max-post-size="1073741824"
-                       allow-unescaped-characters-in-url="true"/>
+                       allow-unescaped-characters-in-url="true" decode-url="false"/>
         <host name="default-host"/>
       </server>
       <servlet-container name="default" stack-trace-on-error="none"/>
