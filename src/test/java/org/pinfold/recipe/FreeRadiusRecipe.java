@@ -42,9 +42,6 @@ class FreeRadiusRecipe extends RecipeCase {
           max_servers = 32
         }
         modules {
-          always reject {
-            rcode = reject
-          }
           $INCLUDE mods-enabled/
         }
         $INCLUDE sites-enabled/
