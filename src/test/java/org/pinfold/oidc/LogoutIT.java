@@ -2,6 +2,7 @@ package org.pinfold.oidc;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
@@ -53,6 +54,18 @@ class LogoutIT extends ProviderCase {
     app.refresh(tokens.text("refresh_token")).expect(400);
     client.userInfo(later).expect(401);
     client.userInfo(elsewhere).ok();
+  }
+
+  @Test
+  void theApplicationThatTheBrowserReturnsToIsToldAfterItUnderTheSessionStateItWasGiven() {
+    Instant before = Instant.now();
+    logout("id_token_hint", tokens.text("id_token"), "post_logout_redirect_uri", BYE).expect(303);
+
+    String logoutToken = application.next().form().get("logout_token");
+
+    assertThat(Instant.now()).isAfter(before.plusSeconds(3));
+    assertThat(TestClient.verified(logoutToken, project.url + "/oidc/certs"))
+        .containsEntry("sid", tokens.text("session_state"));
   }
 
   @Test

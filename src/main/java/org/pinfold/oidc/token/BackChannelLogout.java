@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import org.pinfold.oidc.ClientTokens;
 import org.pinfold.oidc.UserClaims;
 import org.pinfold.platform.Fields;
@@ -34,6 +35,8 @@ public class BackChannelLogout implements Courier {
   private static final String EVENT = "http://schemas.openid.net/event/backchannel-logout";
   private static final JOSEObjectType TYPE = new JOSEObjectType("logout+jwt");
   private static final Duration TOKEN_LIFETIME = Duration.ofMinutes(2);
+  private static final Duration WORTH_SENDING = Duration.ofDays(1);
+  private static final Duration BROWSERS_HEAD_START = Duration.ofSeconds(3);
 
   @Inject Projects projects;
   @Inject Clients clients;
@@ -43,10 +46,25 @@ public class BackChannelLogout implements Courier {
 
   /** Queues one message for each client and session among the grants. */
   void announce(List<Grant> grants) {
+    announce(grants, null);
+  }
+
+  /**
+   * The client that the browser is {@code returningTo} hears last. Keycloak shows an error if its
+   * session is gone by the time that the browser arrives.
+   */
+  void announce(List<Grant> grants, @Nullable String returningTo) {
     grants.stream()
         .flatMap(grant -> message(grant).stream())
         .distinct()
-        .forEach(message -> outbox.post(kind(), message, Duration.ofDays(1)));
+        .forEach(
+            message -> {
+              if (message.getString("client").equals(returningTo)) {
+                outbox.postLater(kind(), message, BROWSERS_HEAD_START, WORTH_SENDING);
+              } else {
+                outbox.post(kind(), message, WORTH_SENDING);
+              }
+            });
   }
 
   private Optional<JsonObject> message(Grant grant) {

@@ -50,6 +50,7 @@ public class LogoutRequests {
                                 Refusal.ofField(
                                     "id_token_hint", "is not an ID token of this project")));
     String returnUrl = returnUrl(project, request, hint).orElse(null);
+    String returningTo = returnUrl == null ? null : clientId(request, hint).orElse(null);
     Optional<UUID> hintedSession = hint.map(ClientTokens.Hint::sessionId);
     Optional<SignedIn> current = sessions.currentToEnd(project);
     Optional<UUID> browser = current.map(signedIn -> signedIn.session().browserId());
@@ -59,18 +60,21 @@ public class LogoutRequests {
       if (confirmation == null || !confirmation.hasHash(expected.hash())) {
         return new Ask(current.get().user().userId(), expected);
       }
-      browser.ifPresent(logouts::endBrowser);
+      browser.ifPresent(id -> logouts.endBrowser(id, returningTo));
     }
-    hintedSession.ifPresent(logouts::endSession);
+    hintedSession.ifPresent(id -> logouts.endSession(id, returningTo));
     cookies.clearSession(project);
     return new SignedOut(returnUrl);
+  }
+
+  private static Optional<String> clientId(Parameters request, Optional<ClientTokens.Hint> hint) {
+    return hint.map(ClientTokens.Hint::clientId).or(() -> request.optional("client_id"));
   }
 
   /** §3: only to an address that the client registered. */
   private Optional<String> returnUrl(
       Project project, Parameters request, Optional<ClientTokens.Hint> hint) {
-    Optional<String> clientId =
-        hint.map(ClientTokens.Hint::clientId).or(() -> request.optional("client_id"));
+    Optional<String> clientId = clientId(request, hint);
     if (request.has("client_id") && !request.optional("client_id").equals(clientId)) {
       throw Refusal.ofField("client_id", "is not the client that id_token_hint was issued to");
     }

@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import org.pinfold.directory.Device;
 import org.pinfold.directory.Devices;
 import org.pinfold.directory.User;
@@ -25,20 +26,21 @@ public class Logouts {
   @Inject Devices devices;
   @Inject BackChannelLogout backChannel;
 
-  public void endBrowser(UUID browserId) {
+  /** {@code returningTo} is the client that the browser is about to be sent back to, if any. */
+  public void endBrowser(UUID browserId, @Nullable String returningTo) {
     List<UUID> ended = sessions.deleteOfBrowser(browserId);
-    logOut(grants("g.sessionId in :value", ended));
+    logOut(grants("g.sessionId in :value", ended), returningTo);
   }
 
   /**
    * Ends the session with the rest of its browser's. Its tokens end even if it has long expired.
    */
-  public void endSession(UUID sessionId) {
+  public void endSession(UUID sessionId, @Nullable String returningTo) {
     sessions
         .browserOf(sessionId)
         .ifPresentOrElse(
-            this::endBrowser,
-            () -> logOut(grants("g.sessionId = :value and not g.revoked", sessionId)));
+            browser -> endBrowser(browser, returningTo),
+            () -> logOut(grants("g.sessionId = :value and not g.revoked", sessionId), returningTo));
   }
 
   /** Takes back everything that a user granted to one client. */
@@ -79,8 +81,8 @@ public class Logouts {
   }
 
   /** Back-Channel Logout §2.7: only offline access survives a logout. */
-  private void logOut(List<Grant> grants) {
-    backChannel.announce(grants);
+  private void logOut(List<Grant> grants, @Nullable String returningTo) {
+    backChannel.announce(grants, returningTo);
     grants.stream()
         .filter(grant -> !grant.permissions().contains(Permission.OFFLINE_ACCESS))
         .forEach(Grant::revoke);

@@ -58,8 +58,12 @@ public class Mint {
     em.persist(
         new StoredToken(
             token, grant, StoredToken.Kind.ACCESS, permissions, now, now.plus(lifetime)));
-    return new BearerAccessToken(
-        token.value(), lifetime.toSeconds(), Scope.parse(Permission.format(permissions)));
+    BearerAccessToken access =
+        new BearerAccessToken(
+            token.value(), lifetime.toSeconds(), Scope.parse(Permission.format(permissions)));
+    // Keycloak matches a logout token's sid against this field of the token response.
+    access.getCustomParameters().put("session_state", grant.sessionId().toString());
+    return access;
   }
 
   /** RFC 9068 §2.2. */

@@ -53,6 +53,13 @@ public class Outbox {
     posted.fire(new Posted(kind));
   }
 
+  /** Queues a message that is not to be sent before {@code delay} has passed. */
+  public void postLater(String kind, JsonObject message, Duration delay, Duration worthSending) {
+    Parcel parcel = new Parcel(kind, message, clock.instant(), worthSending, vault);
+    parcel.holdBack(delay);
+    em.persist(parcel);
+  }
+
   public void withdraw(String addressee) {
     em.createQuery("delete from Parcel p where p.addressee = :addressee")
         .setParameter("addressee", digest(addressee))

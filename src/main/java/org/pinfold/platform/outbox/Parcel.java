@@ -42,6 +42,10 @@ public class Parcel {
     addressee = digest;
   }
 
+  void holdBack(Duration delay) {
+    dueAt = dueAt.plus(delay);
+  }
+
   UUID id() {
     return id;
   }
