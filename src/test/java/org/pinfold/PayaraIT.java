@@ -131,4 +131,20 @@ class PayaraIT {
     Api.of(payara).get("/openapi.json").ok();
     assertThat(Http.get(payara.baseUrl() + "/admin").ok().body()).contains("/id/assets/console");
   }
+
+  @Test
+  void aFileOfUsersIsImportedEvenIfItClaimsToBeAForm() {
+    TestProject project = TestProject.custom(payara);
+    Http.send(
+            "POST",
+            payara.baseUrl() + "/admin/api/projects/" + project.id + "/users/import?dryRun=false",
+            "email,firstName\nfirst+tag@example.com,100% & more",
+            "Authorization",
+            "Bearer " + payara.adminToken(),
+            "Content-Type",
+            "application/x-www-form-urlencoded")
+        .ok();
+    assertThat(project.adminUser("GET", "first+tag@example.com", "").text("firstName"))
+        .isEqualTo("100% & more");
+  }
 }
