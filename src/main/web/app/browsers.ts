@@ -1,5 +1,6 @@
 import { request } from "../device/http";
 import type { Project } from "../device/project";
+import { isRefusal, Refusal } from "../device/refusal";
 
 /** A browser that this phone signed in. Its token can end that sign-in, and do nothing else. */
 export interface SignedInBrowser {
@@ -30,7 +31,21 @@ export class Browsers {
   }
 
   async logOut({ logoutToken }: SignedInBrowser): Promise<void> {
-    await request("POST", `${this.project.url}/rps/v2/logout`, { logoutToken });
+    try {
+      await request("POST", `${this.project.url}/rps/v2/logout`, { logoutToken });
+    } catch (error) {
+      if (!isRefusal(error, "FORBIDDEN")) throw error;
+      // The server has changed its keys, so this token will never work again.
+      this.forget(logoutToken);
+      throw new Refusal(
+        error.code,
+        "This phone can no longer log that browser out. If it may still be signed in, ask an administrator to end its session.",
+      );
+    }
+    this.forget(logoutToken);
+  }
+
+  private forget(logoutToken: string): void {
     this.save(this.list().filter((other) => other.logoutToken !== logoutToken));
   }
 

@@ -8,6 +8,7 @@ import static org.pinfold.fixture.TestProject.WRONG_PIN;
 import com.microsoft.playwright.Page;
 import jakarta.json.JsonObject;
 import java.util.Base64;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.pinfold.fixture.Http;
@@ -27,6 +28,23 @@ class AuthenticatorIT extends PhoneTest {
     phone.page().clock().fastForward(60_000);
     inspect(phone.shows("has expired"), "app-otp-expired");
     phone.press("Get a new one").at("Enter your PIN");
+  }
+
+  @Test
+  void browserWhoseLogoutTokenNoLongerOpensLeavesTheList() {
+    Pad phone = authenticator(Map.of());
+    phone
+        .page()
+        .evaluate(
+            """
+            ([url, userId]) => localStorage.setItem(`pinfold browsers ${url}`, JSON.stringify([
+              {logoutToken: '00'.repeat(64), userId, appName: 'Old application', browser: 'Firefox', at: 1}]))""",
+            List.of(project.url, user));
+
+    phone.reload().shows("Old application").press("Log out Firefox");
+
+    inspect(
+        phone.shows("can no longer log that browser out").lacks("Old application"), "app-stale");
   }
 
   @Test
