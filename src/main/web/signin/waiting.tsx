@@ -88,7 +88,11 @@ function instructions(project: Project, round: Round): Instructions {
     };
   }
   if (round.accessNumber) {
-    const address = <span class="strong">{project.url.replace(/^https?:\/\//, "")}/app</span>;
+    // Someone has to type it, so a line may end before a slash rather than inside a word.
+    const parts = `${project.url.replace(/^https?:\/\//, "")}/app`.split(/(?=\/)/);
+    const address = (
+      <span class="strong">{parts.flatMap((part) => [part, <wbr key={part} />])}</span>
+    );
     return {
       title: "Your access number",
       lead: <>On your phone, open {address} and enter this number.</>,
