@@ -67,7 +67,12 @@ public class Arrivals extends HttpFilter {
     try {
       setHeaders(response, id);
       identify(request);
-      if (hasSoundUrl(request)) {
+      if (!AcceptHeader.isSound(Collections.list(request.getHeaders("Accept")))) {
+        refusals.send(
+            new Refusal(Fault.INVALID_REQUEST, "The Accept header is malformed."),
+            request,
+            response);
+      } else if (hasSoundUrl(request)) {
         capacity.serve(request, response, chain);
       } else {
         refusals.send(

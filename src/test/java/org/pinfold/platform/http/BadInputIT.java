@@ -119,6 +119,21 @@ class BadInputIT extends ServerTest {
   }
 
   @Test
+  void malformedAcceptIsRefusedAndWhatRealClientsSendIsNot() {
+    String url = project.url + "/oidc/certs";
+    for (String accept : List.of("x", "a/b;q=z", "*/*;q=2", "*/*;q=", "*/*, a/b; Q=-1")) {
+      Http.get(url, "Accept", accept).refused(400, "INVALID_REQUEST");
+    }
+    for (String accept :
+        List.of(
+            "text/html, image/gif, image/jpeg, *; q=.2, */*; q=.2",
+            "text/html,application/xml;q=0.9,*/*;q=0.8,application/signed-exchange;v=b3;q=0.7",
+            "application/json;q=1.0")) {
+      Http.get(url, "Accept", accept).ok();
+    }
+  }
+
+  @Test
   void scriptsOnAllowedOriginsMayCallDeviceRoutesOnly() {
     TestProject strict =
         TestProject.custom(server(), Map.of("allowedOrigins", List.of("https://App.example.com/")));
