@@ -51,7 +51,7 @@ class KeycloakRecipe extends RecipeCase {
   }
 
   @Test
-  void revocationEndsTheKeycloakSession() throws Exception {
+  void revocationEndsTheKeycloakSessionAndReachesTheApplication() throws Exception {
     String user = newUser();
     Pad tab = browserOf(user);
     signIn(tab);
@@ -59,6 +59,7 @@ class KeycloakRecipe extends RecipeCase {
 
     revoke(user);
 
+    assertThat(application.loggedOut()).isEqualTo(user);
     await().pollInSameThread().atMost(Duration.ofSeconds(30)).until(() -> !hasSession(tab));
   }
 

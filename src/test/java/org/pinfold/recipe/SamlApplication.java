@@ -11,8 +11,10 @@ import java.security.cert.CertificateFactory;
 import java.time.Instant;
 import java.util.Base64;
 import java.util.List;
+import java.util.Objects;
 import java.util.UUID;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 import javax.xml.crypto.dsig.XMLSignatureFactory;
@@ -62,8 +64,7 @@ final class SamlApplication implements AutoCloseable {
 
   /** The answer to the last request, which the key in the provider's metadata must have signed. */
   Assertion received() throws Exception {
-    Element response =
-        parse(Base64.getDecoder().decode(receiver.next().form().get("SAMLResponse")));
+    Element response = next("SAMLResponse");
     response.setIdAttribute("ID", true);
     DOMValidateContext context =
         new DOMValidateContext(
@@ -73,6 +74,21 @@ final class SamlApplication implements AutoCloseable {
         .isTrue();
     assertThat(response.getAttribute("InResponseTo")).isEqualTo(requestId);
     return new Assertion(texts(response, "NameID").get(0), texts(response, "AttributeValue"));
+  }
+
+  /** Whom the next logout request is about. */
+  String loggedOut() throws Exception {
+    return texts(next("SAMLRequest"), "NameID").get(0);
+  }
+
+  /** Passes over messages of the other kind. */
+  private Element next(String field) throws Exception {
+    String message =
+        Stream.generate(() -> receiver.next().form().get(field))
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElseThrow();
+    return parse(Base64.getDecoder().decode(message));
   }
 
   private Certificate certificate() throws Exception {
