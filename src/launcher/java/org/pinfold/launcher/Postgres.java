@@ -61,6 +61,14 @@ public final class Postgres {
     return variables;
   }
 
+  /** Runs statements, one a line, as the superuser. The database must not be running. */
+  public void administer(String statements) throws IOException, InterruptedException {
+    if (!hasData()) {
+      create();
+    }
+    runAlone(home.database(), NAME, statements);
+  }
+
   /** The JDBC URL, while the database runs. */
   public String url() throws IOException {
     return "jdbc:postgresql://%s:%s/%s".formatted(Ports.LOOPBACK, status().get(3), NAME);
@@ -90,15 +98,9 @@ public final class Postgres {
             "--builtin-locale=C.UTF-8",
             "--data-checksums"),
         "");
-    run(
-        command(
-            "postgres",
-            "--single",
-            "-D",
-            draft.toString(),
-            "--exit_on_error=on",
-            "--log_min_error_statement=panic",
-            "postgres"),
+    runAlone(
+        draft,
+        "postgres",
         """
         CREATE ROLE %1$s LOGIN PASSWORD '%2$s'
         CREATE DATABASE %1$s OWNER %1$s
@@ -108,6 +110,20 @@ public final class Postgres {
         draft.resolve("pg_hba.conf"),
         "host %1$s %1$s %2$s/32 scram-sha-256\n".formatted(NAME, Ports.LOOPBACK));
     Files.move(draft, home.database(), StandardCopyOption.ATOMIC_MOVE);
+  }
+
+  private void runAlone(Path data, String database, String statements)
+      throws IOException, InterruptedException {
+    run(
+        command(
+            "postgres",
+            "--single",
+            "-D",
+            data.toString(),
+            "--exit_on_error=on",
+            "--log_min_error_statement=panic",
+            database),
+        statements);
   }
 
   private void run(ProcessBuilder command, String input) throws IOException, InterruptedException {

@@ -32,7 +32,7 @@ public final class Keycloak implements AutoCloseable {
     startBeside(pinfold, Installation.QUICK_JVM);
   }
 
-  /** Starts with these options for the JVM, in place of Keycloak's own for memory and collector. */
+  /** Starts with these options for the JVM, or with Keycloak's own if there are none. */
   public void startBeside(Server pinfold, String javaOptions) throws Exception {
     Installation installation = (Installation) pinfold;
     bin = unpack().resolve("bin");
@@ -63,6 +63,11 @@ public final class Keycloak implements AutoCloseable {
     return peer.url();
   }
 
+  /** Where {@link #administer} runs. */
+  public Path directory() {
+    return peer.directory();
+  }
+
   /** Runs a shell script in which {@code kcadm.sh} is signed in, and returns its output. */
   public String administer(String script) throws IOException, InterruptedException {
     ProcessBuilder command = command(Installation.QUICK_JVM, script);
@@ -79,7 +84,7 @@ public final class Keycloak implements AutoCloseable {
     variables.keySet().removeIf(name -> name.startsWith("KC_"));
     variables.put("PATH", bin + ":" + variables.get("PATH"));
     variables.put("JAVA_HOME", System.getProperty("java.home"));
-    variables.put("JAVA_OPTS", javaOptions + " -Dfile.encoding=UTF-8");
+    variables.put("JAVA_OPTS", javaOptions.isEmpty() ? "" : javaOptions + " -Dfile.encoding=UTF-8");
     return command;
   }
 

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.pinfold.launcher.Home;
+import org.pinfold.launcher.Secret;
 
 /** The real {@code ./pinfold up}, on a home with a space in its path. See {@link OwnServer}. */
 public final class Launched extends Installation {
@@ -60,6 +61,17 @@ public final class Launched extends Installation {
     launched.settings = new HashMap<>(settings);
     launched.settings.put("PINFOLD_JAVA_OPTIONS", QUICK_JVM.replace("512m", "384m"));
     return started(launched);
+  }
+
+  /** Not yet started: with the JVM options of {@code up} and these, and a database so prepared. */
+  public static Launched forMeasuring(String javaOptions, String asSuperuser)
+      throws IOException, InterruptedException {
+    Launched launched = new Launched("");
+    launched.settings = Map.of("PINFOLD_JAVA_OPTIONS", javaOptions);
+    // `up` makes no master key for a database that is there already.
+    launched.home.read(Secret.MASTER_KEY);
+    launched.postgres.administer(asSuperuser);
+    return launched;
   }
 
   /** Restarts with these options of {@code up} in place of the earlier ones. */

@@ -1,0 +1,74 @@
+package org.pinfold.bench;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletionService;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorCompletionService;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+
+/**
+ * Clients who sign random people in for a while. One failed sign-in ends the benchmark.
+ *
+ * @param rate sign-ins to begin each second, or 0 for as many as the clients can finish
+ */
+record Load(Crowd crowd, int clients, double rate, int seconds) {
+  /** The times of all sign-ins in nanoseconds, shortest first, and how long they took together. */
+  record Times(List<Long> sorted, double seconds) {
+    double perSecond() {
+      return sorted.size() / seconds;
+    }
+
+    double millisAt(double quantile) {
+      return sorted.get((int) Math.ceil(quantile * sorted.size()) - 1) / 1e6;
+    }
+  }
+
+  Times run() throws InterruptedException, ExecutionException {
+    ExecutorService threads = Executors.newFixedThreadPool(clients);
+    try {
+      CompletionService<List<Long>> running = new ExecutorCompletionService<>(threads);
+      AtomicLong begun = new AtomicLong();
+      long start = System.nanoTime();
+      for (int i = 0; i < clients; i++) {
+        int client = i;
+        var unused = running.submit(() -> drive(client, start, begun));
+      }
+      List<Long> times = new ArrayList<>();
+      for (int i = 0; i < clients; i++) {
+        times.addAll(running.take().get());
+      }
+      double elapsed = (System.nanoTime() - start) / 1e9;
+      return new Times(times.stream().sorted().toList(), elapsed);
+    } finally {
+      threads.shutdownNow();
+    }
+  }
+
+  private List<Long> drive(int client, long start, AtomicLong begun)
+      throws IOException, InterruptedException {
+    List<Long> times = new ArrayList<>();
+    try (Browser browser = new Browser(crowd.server())) {
+      while (!Thread.interrupted()) {
+        // At a fixed rate the clock starts when a sign-in is due, so a stall hides no waiting.
+        long due =
+            rate == 0 ? System.nanoTime() : start + (long) (begun.getAndIncrement() * 1e9 / rate);
+        if (due - start >= TimeUnit.SECONDS.toNanos(seconds)) {
+          break;
+        }
+        TimeUnit.NANOSECONDS.sleep(due - System.nanoTime());
+        // A device has one challenge at a time, so no two clients share a person.
+        crowd.signIn(
+            browser,
+            ThreadLocalRandom.current().nextInt(crowd.size() / clients) * clients + client);
+        times.add(System.nanoTime() - due);
+      }
+    }
+    return times;
+  }
+}
