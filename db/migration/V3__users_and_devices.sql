@@ -10,6 +10,7 @@ create table app_user (
   unique (project_id, user_id)
 );
 
+-- Every sign-in updates a row. With room on its page, that touches no index.
 create table device (
   id             bigint generated always as identity primary key,
   owner_id       bigint      not null references app_user on delete cascade,
@@ -27,7 +28,7 @@ create table device (
   renewed_as     bigint,
   enrolled_at    timestamptz not null,
   last_used_at   timestamptz
-);
+) with (fillfactor = 85);
 create index on device (owner_id);
 create index on device (replaces) where replaces is not null;
 

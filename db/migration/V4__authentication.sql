@@ -1,3 +1,4 @@
+-- With room on its page, completing one touches no index.
 create table handoff (
   id               uuid primary key,
   project_id       text        not null references project on delete cascade,
@@ -19,7 +20,7 @@ create table handoff (
   authenticated_at timestamptz,
   open_until       timestamptz not null,
   expires_at       timestamptz not null
-);
+) with (fillfactor = 85);
 create index on handoff (expires_at);
 
 create table challenge (

@@ -21,7 +21,7 @@ create table sign_in_flow (
   origin            text    not null,
   session_id        uuid,
   finished          boolean not null
-);
+) with (fillfactor = 85);
 
 create table pushed_request (
   uri_hash          bytea primary key,
@@ -65,7 +65,7 @@ create table oauth_grant (
   revoked          boolean     not null,
   created_at       timestamptz not null,
   expires_at       timestamptz not null
-);
+) with (fillfactor = 85);
 create index on oauth_grant (session_id);
 create index on oauth_grant (device_id);
 create index on oauth_grant (expires_at);

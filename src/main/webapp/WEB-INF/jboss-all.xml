@@ -6,6 +6,8 @@
     <deployment>
       <exclusions>
         <module name="org.jboss.resteasy.resteasy-jackson2-provider"/>
+        <!-- It would look for constraints on every request, and no resource has one. -->
+        <module name="org.jboss.resteasy.resteasy-validator-provider"/>
       </exclusions>
     </deployment>
   </jboss-deployment-structure>

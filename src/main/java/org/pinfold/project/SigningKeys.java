@@ -19,6 +19,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.pinfold.platform.Locks;
+import org.pinfold.platform.Rows;
 import org.pinfold.platform.secret.Vault;
 
 /** Signs and checks a project's JWTs. A key is made when it is first needed. */
@@ -104,11 +105,15 @@ public class SigningKeys {
             });
   }
 
+  /** Not by {@link #of}: Hibernate translates a query with a list parameter anew each time. */
   private Optional<SigningKey> inUse(Project project, KeyPurpose purpose) {
-    Instant now = clock.instant();
-    return of(project, List.of(purpose)).stream()
-        .filter(key -> !key.signsFrom().isAfter(now))
-        .findFirst();
+    return Rows.first(
+        em.createQuery(
+                "select k from SigningKey k where k.projectId = :project and k.purpose = :purpose and k.signsFrom <= :now order by k.signsFrom desc",
+                SigningKey.class)
+            .setParameter("project", project.id())
+            .setParameter("purpose", purpose)
+            .setParameter("now", clock.instant()));
   }
 
   private List<SigningKey> of(Project project, List<KeyPurpose> purposes) {
