@@ -5,6 +5,7 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
@@ -13,6 +14,25 @@ import org.wildfly.core.launcher.StandaloneCommandBuilder;
 /** A stock WildFly with the project's configuration and WAR, set up afresh for each start. */
 public final class WildFly {
   public static final String CONFIGURATION = "pinfold.xml";
+
+  /**
+   * A sign-in runs through thousands of methods and has few hot loops. On few cores the compiler
+   * catches up minutes sooner if it starts earlier and inlines less.
+   */
+  private static final List<String> QUICK_TO_WARM =
+      List.of(
+          "-XX:FreqInlineSize=80",
+          "-XX:MaxInlineLevel=5",
+          "-XX:InlineSmallCode=600",
+          "-XX:Tier4InvocationThreshold=2500",
+          "-XX:Tier4CompileThreshold=8000",
+          // Milagro is the exception: unless this is inlined, a pairing takes three times as long.
+          "-XX:CompileCommand=inline,*.BIG::muladd");
+
+  private static final List<String> HUGE_PAGES =
+      System.getProperty("os.name").equals("Linux")
+          ? List.of("-XX:+UseTransparentHugePages")
+          : List.of();
 
   private final Checkout checkout;
   private final Home home;
@@ -80,8 +100,12 @@ public final class WildFly {
                     "-Xms256m", "-Xmx512m", "-XX:+UseSerialGC", "-XX:+ExitOnOutOfMemoryError")
                 .addJavaOptions(
                     "-Djboss.http.port=" + settings.port(), "-Dpinfold.console.level=OFF")
+                .addJavaOptions(QUICK_TO_WARM)
+                .addJavaOptions(HUGE_PAGES)
                 .addJavaOptions(settings.javaOptions())
                 .build());
+    // glibc would give each core eight heaps, which keep what the compiler once needed.
+    command.environment().putIfAbsent("MALLOC_ARENA_MAX", "2");
     command.environment().putAll(variables);
     return children.start(program, command);
   }
