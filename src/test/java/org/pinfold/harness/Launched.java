@@ -80,6 +80,12 @@ public final class Launched extends Installation {
     restart();
   }
 
+  /** Restarts with these settings in place of the earlier ones. */
+  public void restartWith(Map<String, String> others) {
+    settings = others;
+    restart();
+  }
+
   /** Stops the launcher if it runs, and starts it again on the same home and port. */
   public void restart() {
     stop();
