@@ -59,7 +59,12 @@ export class Device {
   }
 
   enrol(activation: Activation, pin: string): Promise<Identity> {
-    return this.alone(() => this.register(activation, pin));
+    return this.alone(async () => {
+      // Its token is about to be overwritten, so the server should not count it as a device.
+      const known = await this.identities.list();
+      const earlier = known.find(({ userId }) => sameUser(userId, activation.userId));
+      return this.register(activation, pin, earlier?.mpinId);
+    });
   }
 
   authenticate(userId: string, pin: string, purpose: Purpose): Promise<Authenticated> {
@@ -88,16 +93,18 @@ export class Device {
     return await navigator.locks.request(`pinfold ${this.project.url}`, work);
   }
 
-  private async register(activation: Activation, pin: string): Promise<Identity> {
+  private async register(
+    activation: Activation,
+    pin: string,
+    supersedes?: string,
+  ): Promise<Identity> {
     const key = generateDeviceKey();
-    const known = await this.identities.list();
     const { userId, mpinId, dtas, secretUrls } = await this.post<Registration>("/registration", {
       userId: activation.userId,
       deviceName: this.name,
       activationToken: activation.token,
       publicKey: key.publicKey,
-      // Its token is about to be overwritten, so the server should not count it as a device.
-      supersedes: known.find((earlier) => sameUser(earlier.userId, activation.userId))?.mpinId,
+      supersedes,
     });
     const shares = await Promise.all(secretUrls.map((url) => fetchShare(url)));
     const identity = {
