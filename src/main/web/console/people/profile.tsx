@@ -6,8 +6,9 @@ import type { Api } from "../api";
 import { useMay } from "../context";
 import type { User } from "../model";
 import { FormDialog } from "../parts/dialog";
-import { Input, linesOf } from "../parts/input";
+import { linesOf } from "../parts/input";
 import { Panel } from "../parts/page";
+import { type ProfileDraft, ProfileFields } from "./profile-fields";
 
 interface Props {
   api: Api;
@@ -16,9 +17,9 @@ interface Props {
 }
 
 export function Profile({ api, user, onChanged }: Props): VNode {
-  const [draft, setDraft] = useState<{ firstName: string; groups: string }>();
+  const [draft, setDraft] = useState<ProfileDraft>();
 
-  async function save({ firstName, groups }: NonNullable<typeof draft>): Promise<void> {
+  async function save({ firstName, groups }: ProfileDraft): Promise<void> {
     try {
       await api.send("PATCH", "", { firstName, groups: linesOf(groups) }, user.version);
     } catch (error) {
@@ -67,18 +68,7 @@ export function Profile({ api, user, onChanged }: Props): VNode {
           onSubmit={() => save(draft)}
           onClose={() => setDraft(undefined)}
         >
-          <Input
-            label="First name"
-            value={draft.firstName}
-            onInput={(firstName) => setDraft({ ...draft, firstName })}
-          />
-          <Input
-            label="Groups"
-            hint="One on each line."
-            rows={4}
-            value={draft.groups}
-            onInput={(groups) => setDraft({ ...draft, groups })}
-          />
+          <ProfileFields draft={draft} groupRows={4} onChange={(typed) => setDraft(typed)} />
         </FormDialog>
       )}
     </Panel>

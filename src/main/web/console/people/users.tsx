@@ -11,13 +11,14 @@ import { Badge, Page, Panel } from "../parts/page";
 import { ListTable, useList } from "../parts/table";
 import { Time } from "../parts/time";
 import { go, useFilter } from "../place";
+import { type ProfileDraft, ProfileFields } from "./profile-fields";
 
 export function Users({ project, api, link }: InProject): VNode {
   const [q, setQ] = useFilter("q");
   const [group, setGroup] = useFilter("group");
   const [state, setState] = useFilter("state");
   const list = useList<UserSummary>(api, withQuery("/users", { q, group, state }));
-  const [draft, setDraft] = useState<{ userId: string; firstName: string; groups: string }>();
+  const [draft, setDraft] = useState<ProfileDraft & { userId: string }>();
 
   async function add({ userId, firstName, groups }: NonNullable<typeof draft>): Promise<void> {
     const user = await api.send<User>(
@@ -109,18 +110,7 @@ export function Users({ project, api, link }: InProject): VNode {
             value={draft.userId}
             onInput={(userId) => setDraft({ ...draft, userId })}
           />
-          <Input
-            label="First name"
-            value={draft.firstName}
-            onInput={(firstName) => setDraft({ ...draft, firstName })}
-          />
-          <Input
-            label="Groups"
-            hint="One on each line."
-            rows={2}
-            value={draft.groups}
-            onInput={(groups) => setDraft({ ...draft, groups })}
-          />
+          <ProfileFields draft={draft} groupRows={2} onChange={(typed) => setDraft(typed)} />
         </FormDialog>
       )}
     </Page>
