@@ -15,8 +15,6 @@ import org.pinfold.fixture.TestClient;
 import org.pinfold.fixture.TestDevice;
 import org.pinfold.fixture.TestProject;
 import org.pinfold.harness.SilentPeer;
-import org.pinfold.mpin.Curve;
-import org.pinfold.mpin.Prover;
 
 /** Servers that Pinfold calls, and that never answer. */
 interface DeadPeerChecks extends OnTwoNodes {
@@ -80,19 +78,7 @@ interface DeadPeerChecks extends OnTwoNodes {
 
   private static String enrolNativeApp(TestProject project) {
     String userId = TestProject.newAddress();
-    project
-        .post(
-            "/registration",
-            Map.of(
-                "userId",
-                userId,
-                "activationToken",
-                project.activationToken(userId),
-                "pushToken",
-                userId,
-                "publicKey",
-                new Prover(Curve.BLS381.mpin()).keyPair().publicKey().hex()))
-        .ok();
+    project.registerNativeApp(userId, userId).ok();
     return userId;
   }
 }

@@ -31,7 +31,6 @@ import org.pinfold.fixture.TestDevice;
 import org.pinfold.fixture.TestProject;
 import org.pinfold.fixture.WaitingPage;
 import org.pinfold.harness.ServerTest;
-import org.pinfold.mpin.Prover;
 
 class PushIT extends ServerTest {
   private final TestProject project = TestProject.custom(server());
@@ -223,19 +222,7 @@ class PushIT extends ServerTest {
   @Test
   void nativeAppIsReachedThroughTheSignedWebhook() {
     String userId = TestProject.newAddress();
-    project
-        .post(
-            "/registration",
-            Map.of(
-                "userId",
-                userId,
-                "activationToken",
-                project.activationToken(userId),
-                "pushToken",
-                "native-token-1",
-                "publicKey",
-                new Prover(org.pinfold.mpin.Curve.BLS381.mpin()).keyPair().publicKey().hex()))
-        .ok();
+    project.registerNativeApp(userId, "native-token-1").ok();
     pushAuth(userId).refused(400, "NO_PUSH_TOKEN");
     project.change(Map.of("pushWebhookUrl", endpoint.service.url("/hook")));
 
