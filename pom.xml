@@ -599,6 +599,7 @@
               </environmentVariables>
               <systemPropertyVariables>
                 <it.management.port>${it.management.port}</it.management.port>
+                <it.version>${project.version}</it.version>
               </systemPropertyVariables>
             </configuration>
           </execution>

@@ -10,7 +10,9 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.pinfold.launcher.Home;
+import org.pinfold.launcher.Ports;
 import org.pinfold.launcher.Secret;
 
 /** The real {@code ./pinfold up}, on a home with a space in its path. See {@link OwnServer}. */
@@ -50,6 +52,23 @@ public final class Launched extends Installation {
   /** Starts with a base URL that ends in a path such as {@code "/id"}. */
   public static Launched start(String contextPath) {
     return started(new Launched(contextPath));
+  }
+
+  public static Launched start(Map<String, String> settings) {
+    Launched launched = new Launched("");
+    launched.settings = settings;
+    return started(launched);
+  }
+
+  /** Starts without the demo, on a database that {@code load} has filled. */
+  public static Launched restored(String masterKey, Consumer<Server> load) {
+    Launched launched = new Launched("");
+    launched.settings = Map.of("PINFOLD_MASTER_KEY", masterKey, "PINFOLD_DEMO", "false");
+    try (TestDatabase database = new TestDatabase(launched.postgres, Ports.free())) {
+      database.start();
+      load.accept(launched);
+    }
+    return started(launched);
   }
 
   /**

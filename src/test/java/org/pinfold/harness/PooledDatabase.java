@@ -24,7 +24,7 @@ import org.pinfold.launcher.Secret;
  * Debian's PostgreSQL behind its PgBouncer in transaction mode, both on loopback with files of
  * their own. The server is Debian's too, because pg_dump refuses one newer than itself.
  */
-final class PooledDatabase implements ClusterDatabase {
+public final class PooledDatabase implements ClusterDatabase {
   private final Home home;
   private final String password;
   private final Path binaries = Installation.unchecked(PooledDatabase::newestPostgres);
@@ -32,7 +32,7 @@ final class PooledDatabase implements ClusterDatabase {
   private final int poolPort = Ports.free();
   private final Children children = new Children();
 
-  PooledDatabase(Home home) {
+  public PooledDatabase(Home home) {
     this.home = home;
     this.password = Installation.unchecked(() -> home.read(Secret.DB_PASSWORD));
   }
@@ -81,6 +81,17 @@ final class PooledDatabase implements ClusterDatabase {
   @Override
   public void backUp() {
     run("pg_dump --format=custom --file=pinfold.dump pinfold");
+  }
+
+  /** Writes a dump of plain statements, which JDBC can load. */
+  public void dumpTo(Path file) throws IOException {
+    run("pg_dump --inserts --no-owner --no-comments --file=pinfold.sql pinfold");
+    Files.writeString(
+        file,
+        Files.readString(home.run().resolve("pinfold.sql"))
+            .replaceAll("(?m)^(--|\\\\(un)?restrict ).*$", "")
+            .replaceAll("\n{2,}", "\n")
+            .stripLeading());
   }
 
   @Override
