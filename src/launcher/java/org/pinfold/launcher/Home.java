@@ -60,6 +60,10 @@ public final class Home {
     HELD.add(lock);
   }
 
+  public Path root() {
+    return root;
+  }
+
   public Path database() {
     return root.resolve("database");
   }

@@ -156,7 +156,7 @@ public final class Postgres {
   /**
    * PostgreSQL refuses to run as root. In a user namespace it has root's files but no privilege.
    */
-  private static List<String> withoutRoot() throws InterruptedException {
+  public static List<String> withoutRoot() throws InterruptedException {
     if (new UnixSystem().getUid() != 0) {
       return List.of();
     }

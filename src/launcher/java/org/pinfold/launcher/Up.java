@@ -10,8 +10,8 @@ import org.pinfold.platform.StartupFailure;
 
 /** Starts one Pinfold with its database, and says where to go. */
 record Up(Checkout checkout, UpSettings settings, Children children, LocalAuthorities authorities) {
-  private static final String MASTER_KEY = "PINFOLD_MASTER_KEY";
-  private static final String ADMIN_TOKEN = "PINFOLD_ADMIN_TOKEN";
+  private static final String MASTER_KEY = Secret.MASTER_KEY.setting();
+  private static final String ADMIN_TOKEN = Secret.ADMIN_TOKEN.setting();
 
   void start(boolean distributed) throws IOException, InterruptedException {
     Home home = Home.at(settings.home());
@@ -25,7 +25,7 @@ record Up(Checkout checkout, UpSettings settings, Children children, LocalAuthor
 
     Map<String, String> variables = new HashMap<>();
     variables.put("PINFOLD_BASE_URL", settings.baseUrl().toString());
-    variables.put("PINFOLD_DEMO", settings.environment().optional("PINFOLD_DEMO").orElse("true"));
+    variables.put("PINFOLD_DEMO", Boolean.toString(settings.demo()));
     if (!isGiven(MASTER_KEY)) {
       if (postgres.hasData() && !home.has(Secret.MASTER_KEY)) {
         throw new StartupFailure(
@@ -94,8 +94,7 @@ record Up(Checkout checkout, UpSettings settings, Children children, LocalAuthor
             .orElse(ADMIN_TOKEN);
     authorities.sayWhere();
     System.out.printf("%nPinfold is ready. Ctrl-C stops it.%n%n");
-    if (settings.environment().optional("PINFOLD_DEMO").isEmpty()
-        || settings.environment().flag("PINFOLD_DEMO")) {
+    if (settings.demo()) {
       System.out.printf("  Try it       %s/demo%n", settings.baseUrl());
     }
     System.out.printf("  Console      %s/admin%n", settings.baseUrl());

@@ -32,6 +32,11 @@ record UpSettings(
             .orElse(List.of()));
   }
 
+  /** On unless it is turned off, which is the opposite of a plain deployment. */
+  boolean demo() {
+    return environment.optional("PINFOLD_DEMO").isEmpty() || environment.flag("PINFOLD_DEMO");
+  }
+
   /** Empty at the root, else like {@code /sign-in}. */
   String contextPath() {
     return baseUrl.getRawPath();

@@ -33,8 +33,8 @@ public final class Cluster extends Installation {
 
   private Cluster(String name, Function<Home, ClusterDatabase> storage) {
     super(name, URI.create("http://localhost:" + Ports.free()), Ports.free());
-    this.first = new Node(home.logs().resolveSibling("first"));
-    this.second = new Node(home.logs().resolveSibling("second"));
+    this.first = new Node(home.root().resolve("first"));
+    this.second = new Node(home.root().resolve("second"));
     this.storage = storage.apply(home);
   }
 
@@ -79,7 +79,7 @@ public final class Cluster extends Installation {
 
   @Override
   public Path log() {
-    return home.logs().resolveSibling("first/logs/server.log");
+    return home.root().resolve("first/logs/server.log");
   }
 
   @Override

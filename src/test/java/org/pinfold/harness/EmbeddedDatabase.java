@@ -1,23 +1,19 @@
 package org.pinfold.harness;
 
 import java.sql.Connection;
-import java.sql.DriverManager;
 import java.util.Map;
 import org.pinfold.launcher.Home;
 import org.pinfold.launcher.Ports;
 import org.pinfold.launcher.Postgres;
-import org.pinfold.launcher.Secret;
 
 /** The launcher's own PostgreSQL, reached directly. It has no pg_dump, so it is copied at rest. */
 final class EmbeddedDatabase implements ClusterDatabase {
   private final Home home;
-  private final Postgres postgres;
   private final TestDatabase running;
 
   EmbeddedDatabase(Home home) {
     this.home = home;
-    this.postgres = new Postgres(Installation.CHECKOUT, home);
-    this.running = new TestDatabase(postgres, Ports.free());
+    this.running = new TestDatabase(new Postgres(Installation.CHECKOUT, home), Ports.free());
   }
 
   @Override
@@ -27,10 +23,7 @@ final class EmbeddedDatabase implements ClusterDatabase {
 
   @Override
   public Connection connect() {
-    return Installation.unchecked(
-        () ->
-            DriverManager.getConnection(
-                postgres.url(), Postgres.NAME, home.read(Secret.DB_PASSWORD)));
+    return TestDatabase.connect(home);
   }
 
   @Override
@@ -59,6 +52,6 @@ final class EmbeddedDatabase implements ClusterDatabase {
   }
 
   private void run(String script) {
-    Shell.run(home.run(), Map.of("PINFOLD_HOME", home.database().getParent().toString()), script);
+    Shell.run(home.run(), Map.of("PINFOLD_HOME", home.root().toString()), script);
   }
 }

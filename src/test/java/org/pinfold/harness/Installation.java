@@ -4,8 +4,6 @@ import com.icegreen.greenmail.util.GreenMail;
 import com.icegreen.greenmail.util.ServerSetup;
 import java.net.URI;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.DriverManager;
 import java.time.Duration;
 import java.util.concurrent.Callable;
 import org.apache.commons.io.FileUtils;
@@ -14,10 +12,9 @@ import org.pinfold.launcher.Checkout;
 import org.pinfold.launcher.Home;
 import org.pinfold.launcher.Ports;
 import org.pinfold.launcher.Postgres;
-import org.pinfold.launcher.Secret;
 
 /** What every kind of test server has: an empty home under target/it, a database and a mailbox. */
-abstract class Installation implements Server, AutoCloseable {
+abstract class Installation implements AtHome, AutoCloseable {
   static final Checkout CHECKOUT = new Checkout(Path.of("").toAbsolutePath());
 
   /** A short-lived JVM starts faster with the quick compiler alone. */
@@ -96,25 +93,12 @@ abstract class Installation implements Server, AutoCloseable {
   }
 
   @Override
-  public String adminToken() {
-    return unchecked(() -> home.read(Secret.ADMIN_TOKEN));
-  }
-
-  @Override
-  public Connection database() {
-    return unchecked(
-        () ->
-            DriverManager.getConnection(
-                postgres.url(), Postgres.NAME, home.read(Secret.DB_PASSWORD)));
+  public Home home() {
+    return home;
   }
 
   @Override
   public GreenMail mail() {
     return mail;
-  }
-
-  @Override
-  public Path log() {
-    return home.serverLog();
   }
 }

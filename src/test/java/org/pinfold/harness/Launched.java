@@ -1,45 +1,23 @@
 package org.pinfold.harness;
 
-import static java.util.concurrent.TimeUnit.MINUTES;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.pinfold.launcher.Home;
+import org.pinfold.launcher.Checkout;
 import org.pinfold.launcher.Ports;
 import org.pinfold.launcher.Secret;
 
 /** The real {@code ./pinfold up}, on a home with a space in its path. See {@link OwnServer}. */
 public final class Launched extends Installation {
-  private static final String READY = "Pinfold is ready";
-
+  private Checkout checkout = CHECKOUT;
   private Map<String, String> settings = Map.of();
   private List<String> options = List.of();
-  private Run running;
+  private Launcher running;
   private List<ProcessHandle> servers = List.of();
-
-  private record Run(Process process, Path file) {
-    String output() {
-      return unchecked(() -> Files.readString(file));
-    }
-
-    /** Waits until Pinfold is ready or the launcher has given up, and tells which. */
-    boolean becomesReady() {
-      await().atMost(5, MINUTES).until(() -> !process.isAlive() || output().contains(READY));
-      return process.isAlive();
-    }
-
-    int stop() {
-      process.destroy();
-      return process.onExit().orTimeout(1, MINUTES).join().exitValue();
-    }
-  }
 
   private Launched(String contextPath) {
     super("launched home", contextPath);
@@ -55,7 +33,13 @@ public final class Launched extends Installation {
   }
 
   public static Launched start(Map<String, String> settings) {
+    return from(CHECKOUT, settings);
+  }
+
+  /** Starts another copy's launcher, such as the unpacked archive's. */
+  public static Launched from(Checkout checkout, Map<String, String> settings) {
     Launched launched = new Launched("");
+    launched.checkout = checkout;
     launched.settings = settings;
     return started(launched);
   }
@@ -127,16 +111,12 @@ public final class Launched extends Installation {
    * Runs another {@code up} on this home with changed settings, and returns what it refused with.
    */
   public String refusalOf(Map<String, String> changes) {
-    Run run = unchecked(() -> up(changes));
+    Launcher run = up(changes);
     boolean ready = run.becomesReady();
     int status = run.stop();
     assertThat(ready).as("started in spite of %s", changes.keySet()).isFalse();
     assertThat(status).as("exit status").isEqualTo(1);
     return run.output();
-  }
-
-  public Home home() {
-    return home;
   }
 
   /** What the latest successful start has printed. */
@@ -151,8 +131,8 @@ public final class Launched extends Installation {
 
   @Override
   void boot() {
-    running = unchecked(() -> up(Map.of()));
-    assertThat(running.becomesReady()).withFailMessage(running::output).isTrue();
+    running = up(Map.of());
+    running.awaitReady();
     servers = running.process().descendants().toList();
   }
 
@@ -163,16 +143,8 @@ public final class Launched extends Installation {
     servers.forEach(ProcessHandle::destroyForcibly);
   }
 
-  private Run up(Map<String, String> changes) throws IOException {
-    Path output = Files.createTempFile(home.logs(), "up", ".log");
-    ProcessBuilder command =
-        new ProcessBuilder(CHECKOUT.root().resolve("pinfold").toString(), "up", "--no-build")
-            .redirectErrorStream(true)
-            .redirectOutput(output.toFile());
-    command.command().addAll(options);
-    Map<String, String> variables = command.environment();
-    variables.keySet().removeIf(name -> name.startsWith("PINFOLD_"));
-    variables.put("PINFOLD_HOME", home.logs().getParent().toString());
+  private Launcher up(Map<String, String> changes) {
+    Map<String, String> variables = new HashMap<>();
     variables.put("PINFOLD_PORT", Integer.toString(baseUrl().getPort()));
     variables.put("PINFOLD_SMTP_URL", smtpUrl());
     variables.put("PINFOLD_JAVA_OPTIONS", QUICK_JVM);
@@ -181,6 +153,6 @@ public final class Launched extends Installation {
     }
     variables.putAll(settings);
     variables.putAll(changes);
-    return new Run(command.start(), output);
+    return Launcher.up(checkout, home, options, variables);
   }
 }

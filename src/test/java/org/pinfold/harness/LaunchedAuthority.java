@@ -7,16 +7,13 @@ import com.icegreen.greenmail.util.GreenMail;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.DriverManager;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.pinfold.launcher.Home;
-import org.pinfold.launcher.Postgres;
-import org.pinfold.launcher.Secret;
 
 /** One of the two authorities of a {@link Launched#distributed} launcher, until that restarts. */
-public final class LaunchedAuthority implements Server {
+public final class LaunchedAuthority implements AtHome {
   private final Launched launcher;
   private final Home home;
   private final URI baseUrl;
@@ -50,6 +47,7 @@ public final class LaunchedAuthority implements Server {
     process.onExit().join();
   }
 
+  @Override
   public Home home() {
     return home;
   }
@@ -60,33 +58,11 @@ public final class LaunchedAuthority implements Server {
   }
 
   @Override
-  public String adminToken() {
-    return unchecked(() -> home.read(Secret.ADMIN_TOKEN));
-  }
-
-  @Override
-  public Connection database() {
-    return unchecked(
-        () ->
-            DriverManager.getConnection(
-                new Postgres(Installation.CHECKOUT, home).url(),
-                Postgres.NAME,
-                home.read(Secret.DB_PASSWORD)));
-  }
-
-  @Override
   public GreenMail mail() {
     return launcher.mail();
   }
 
-  @Override
-  public Path log() {
-    return home.serverLog();
-  }
-
   private void signal(String name) {
-    ProcessBuilder kill =
-        new ProcessBuilder("/bin/sh", "-c", "kill -s " + name + " " + process.pid());
-    assertThat(unchecked(() -> kill.start().waitFor())).isZero();
+    Shell.run(home.run(), Map.of(), "kill -s " + name + " " + process.pid());
   }
 }

@@ -1,13 +1,10 @@
 package org.pinfold.harness;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
 import org.pinfold.launcher.Home;
 import org.pinfold.launcher.Ports;
 import org.pinfold.launcher.Secret;
@@ -16,7 +13,7 @@ import org.pinfold.launcher.Secret;
 public final class Node {
   private final Home home;
   private final int port = Ports.free();
-  private Process launcher;
+  private Launcher launcher;
 
   Node(Path home) {
     this.home = Home.at(home);
@@ -38,45 +35,25 @@ public final class Node {
 
   /** Sends SIGKILL to the application server. */
   public void kill() {
-    launcher.descendants().forEach(ProcessHandle::destroyForcibly);
-    launcher.onExit().orTimeout(1, TimeUnit.MINUTES).join();
+    launcher.process().descendants().forEach(ProcessHandle::destroyForcibly);
+    launcher.awaitExit();
   }
 
   void launch(Map<String, String> settings) {
-    ProcessBuilder command =
-        new ProcessBuilder(
-                Installation.CHECKOUT.root().resolve("pinfold").toString(), "up", "--no-build")
-            .redirectErrorStream(true)
-            .redirectOutput(output().toFile());
-    Map<String, String> variables = command.environment();
-    variables.keySet().removeIf(name -> name.startsWith("PINFOLD_"));
-    variables.putAll(settings);
-    variables.put("PINFOLD_HOME", home.logs().getParent().toString());
+    Map<String, String> variables = new HashMap<>(settings);
     variables.put("PINFOLD_PORT", Integer.toString(port));
     variables.put("PINFOLD_MASTER_KEY_FILE", home.fileOf(Secret.MASTER_KEY).toString());
     variables.put("PINFOLD_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1 -Xmx384m");
-    launcher = Installation.unchecked(command::start);
+    launcher = Launcher.up(Installation.CHECKOUT, home, List.of(), variables);
   }
 
   void awaitReady() {
-    await()
-        .atMost(5, TimeUnit.MINUTES)
-        .until(() -> !launcher.isAlive() || said().contains("Pinfold is ready"));
-    assertThat(launcher.isAlive()).withFailMessage(this::said).isTrue();
+    launcher.awaitReady();
   }
 
   void stop() {
     if (launcher != null) {
-      launcher.destroy();
-      launcher.onExit().orTimeout(1, TimeUnit.MINUTES).join();
+      launcher.stop();
     }
-  }
-
-  private String said() {
-    return Installation.unchecked(() -> Files.readString(output()));
-  }
-
-  private Path output() {
-    return home.logs().resolve("up.log");
   }
 }

@@ -16,13 +16,24 @@ public final class Payara extends Installation {
   private final Children children = new Children();
   private final TestDatabase testDatabase = new TestDatabase(postgres, Ports.free());
 
-  private Payara(String contextPath) {
+  private final Map<String, String> settings;
+
+  private Payara(String contextPath, Map<String, String> settings) {
     super("payara", contextPath);
+    this.settings = settings;
   }
 
   /** Deploys at the root for {@code ""} or {@code "/"}, else under a path such as {@code "/id"}. */
   public static Payara start(String contextPath) {
-    return started(new Payara(("/" + contextPath).replaceAll("^/+", "/").replaceAll("/$", "")));
+    return started(
+        new Payara(
+            contextPath.replaceAll("/$", ""),
+            Map.of("PINFOLD_METRICS_TOKEN", Cluster.METRICS_TOKEN, "PINFOLD_DEMO", "true")));
+  }
+
+  /** At the root with these settings, and nothing else turned on. */
+  public static Payara plain(Map<String, String> settings) {
+    return started(new Payara("", settings));
   }
 
   /** Stops PostgreSQL, runs the steps, and starts it again. */
@@ -37,13 +48,13 @@ public final class Payara extends Installation {
         new ProcessBuilder(
             StockServers.payaraCommand(program.directory(), CHECKOUT.war(), baseUrl()));
     Map<String, String> variables = command.environment();
+    variables.keySet().removeIf(name -> name.startsWith("PINFOLD_"));
     variables.putAll(testDatabase.start());
     variables.putAll(home.setting(Secret.MASTER_KEY));
     variables.putAll(home.setting(Secret.ADMIN_TOKEN));
     variables.put("PINFOLD_BASE_URL", baseUrl().toString());
     variables.put("PINFOLD_SMTP_URL", smtpUrl());
-    variables.put("PINFOLD_METRICS_TOKEN", Cluster.METRICS_TOKEN);
-    variables.put("PINFOLD_DEMO", "true");
+    variables.putAll(settings);
     children.start(program, command).await(this::isDeployed);
   }
 

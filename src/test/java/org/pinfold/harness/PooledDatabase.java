@@ -3,7 +3,6 @@ package org.pinfold.harness;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import com.sun.security.auth.module.UnixSystem;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,6 +16,7 @@ import java.util.stream.Stream;
 import org.pinfold.launcher.Children;
 import org.pinfold.launcher.Home;
 import org.pinfold.launcher.Ports;
+import org.pinfold.launcher.Postgres;
 import org.pinfold.launcher.Program;
 import org.pinfold.launcher.Secret;
 
@@ -176,7 +176,7 @@ public final class PooledDatabase implements ClusterDatabase {
 
   /** Neither program runs as root. */
   private static List<String> withoutRoot() {
-    return new UnixSystem().getUid() == 0 ? List.of("unshare", "--user") : List.of();
+    return Installation.unchecked(Postgres::withoutRoot);
   }
 
   private static Path newestPostgres() throws IOException {

@@ -1,8 +1,5 @@
 package org.pinfold.harness;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,15 +12,10 @@ final class Shell {
   /** Runs a script that must succeed. */
   static void run(Path directory, Map<String, String> variables, String script) {
     ProcessBuilder command =
-        new ProcessBuilder("/bin/sh", "-ec", script)
-            .directory(directory.toFile())
-            .redirectErrorStream(true);
+        new ProcessBuilder("/bin/sh", "-ec", script).directory(directory.toFile());
     command.environment().keySet().removeIf(name -> name.startsWith("PG"));
     command.environment().putAll(variables);
-    Process process = Installation.unchecked(command::start);
-    String output =
-        Installation.unchecked(() -> new String(process.getInputStream().readAllBytes(), UTF_8));
-    assertThat(process.onExit().join().exitValue()).as("%s: %s", script, output).isZero();
+    Installation.unchecked(() -> Ran.of(command)).ok();
   }
 
   /** Kills the PostgreSQL that this JVM started on that directory. */
