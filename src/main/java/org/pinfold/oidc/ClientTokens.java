@@ -65,7 +65,7 @@ public class ClientTokens {
         .settings()
         .keys()
         .encryptionKey()
-        .map(key -> encrypt(signed, key, client.settings().idTokenEncryption()))
+        .map(key -> encrypt(signed, urls.of(project), key, client.settings().idTokenEncryption()))
         .orElseGet(signed::serialize);
   }
 
@@ -80,11 +80,13 @@ public class ClientTokens {
                     UUID.fromString((String) claims.getClaim("sid"))));
   }
 
-  private static String encrypt(SignedJWT signed, JWK key, EncryptionMethod method) {
+  /** Back-Channel Logout §2.4: the header repeats the issuer, so that a client can pick its key. */
+  private static String encrypt(SignedJWT signed, String issuer, JWK key, EncryptionMethod method) {
     JWEHeader header =
         new JWEHeader.Builder(ClientKeys.algorithmFor(key), method)
             .keyID(key.getKeyID())
             .contentType("JWT")
+            .issuer(issuer)
             .build();
     JWEObject encrypted = new JWEObject(header, new Payload(signed));
     try {

@@ -1,7 +1,15 @@
 package org.pinfold.oidc;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
+import com.nimbusds.jose.JWEObject;
+import com.nimbusds.jose.crypto.ECDHDecrypter;
+import com.nimbusds.jose.jwk.Curve;
+import com.nimbusds.jose.jwk.ECKey;
+import com.nimbusds.jose.jwk.JWKSet;
+import com.nimbusds.jose.jwk.KeyUse;
+import com.nimbusds.jose.jwk.gen.ECKeyGenerator;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -91,12 +99,56 @@ class LogoutIT extends ProviderCase {
   }
 
   @Test
+  void anApplicationThatRefusesIsNotToldAgain() {
+    application.answerWith(403, 404);
+    String waiting = "select id from outbox where kind = 'back-channel logout'";
+    List<String> others = Sql.column(server(), waiting);
+
+    logout("id_token_hint", tokens.text("id_token")).ok();
+    application.next();
+    await().until(() -> others.containsAll(Sql.column(server(), waiting)));
+
+    // Only a second logout meets the 404, which is a fault that may pass.
+    Reply later = app.tokens(signIn(app));
+    logout("id_token_hint", later.text("id_token")).ok();
+    assertThat(List.of(sessionOfNextLogout(), sessionOfNextLogout()))
+        .containsOnly(later.text("session_state"));
+  }
+
+  @Test
+  void anEncryptedLogoutTokenNamesItsIssuerInTheHeader() throws Exception {
+    ECKey key = new ECKeyGenerator(Curve.P_256).keyUse(KeyUse.ENCRYPTION).generate();
+    project
+        .admin("PATCH", "/clients/" + app.id(), Map.of("jwks", new JWKSet(key).toJSONObject()))
+        .ok();
+
+    logout("id_token_hint", tokens.text("id_token")).ok();
+
+    JWEObject token = JWEObject.parse(application.next().form().get("logout_token"));
+    assertThat(token.getHeader().getIssuer()).isEqualTo(project.url);
+    token.decrypt(new ECDHDecrypter(key));
+    assertThat(token.getPayload().toSignedJWT().getHeader().getType()).hasToString("logout+jwt");
+  }
+
+  @Test
+  void aHintAboutTheBrowsersEarlierUserDoesNotSignTheNextOneOutUnasked() {
+    Reply next =
+        client.tokens(browser.signIn(client.authorizationUrl("prompt", "login"), project.enrol()));
+
+    Reply question = logout("id_token_hint", tokens.text("id_token")).ok();
+    client.userInfo(next).ok();
+    new Agent().get(project.url + "/oidc/logout?id_token_hint=" + tokens.text("id_token")).ok();
+    app.userInfo(tokens).expect(401);
+    client.userInfo(next).ok();
+
+    browser.submit(question).ok();
+    client.userInfo(next).expect(401);
+  }
+
+  @Test
   void aRevocationReachesTheApplicationToo() {
     device.revoke();
-    assertThat(
-            TestClient.verified(
-                application.next().form().get("logout_token"), project.url + "/oidc/certs"))
-        .containsEntry("sid", app.idToken(tokens).get("sid"));
+    assertThat(sessionOfNextLogout()).isEqualTo(app.idToken(tokens).get("sid"));
   }
 
   @Test
@@ -146,6 +198,12 @@ class LogoutIT extends ProviderCase {
     Http.get(url, "Sec-Purpose", "prefetch").expect(405);
     app.userInfo(tokens).ok();
     assertThat(Http.atOnce(8, i -> Http.get(url, cookie).status())).containsOnly(200);
+  }
+
+  private Object sessionOfNextLogout() {
+    return TestClient.verified(
+            application.next().form().get("logout_token"), project.url + "/oidc/certs")
+        .get("sid");
   }
 
   private Reply logout(String... parameters) {

@@ -2,8 +2,9 @@ package org.pinfold.oidc.token;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.nimbusds.jose.JOSEObjectType;
 import com.nimbusds.jwt.JWTClaimsSet;
+import com.nimbusds.openid.connect.sdk.claims.LogoutTokenClaimsSet;
+import com.nimbusds.openid.connect.sdk.validators.LogoutTokenValidator;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.json.JsonObject;
@@ -15,7 +16,9 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
+import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.pinfold.oidc.ClientTokens;
 import org.pinfold.oidc.UserClaims;
@@ -32,11 +35,13 @@ import org.pinfold.project.Projects;
 /** Tells clients that a session has ended, by OIDC Back-Channel Logout. */
 @ApplicationScoped
 public class BackChannelLogout implements Courier {
-  private static final String EVENT = "http://schemas.openid.net/event/backchannel-logout";
-  private static final JOSEObjectType TYPE = new JOSEObjectType("logout+jwt");
+  private static final Logger LOG = Logger.getLogger(BackChannelLogout.class.getName());
   private static final Duration TOKEN_LIFETIME = Duration.ofMinutes(2);
   private static final Duration WORTH_SENDING = Duration.ofDays(1);
   private static final Duration BROWSERS_HEAD_START = Duration.ofSeconds(3);
+
+  /** Besides 5xx. An application server answers 404 while the application is being deployed. */
+  private static final Set<Integer> PASSING_FAULTS = Set.of(404, 408, 429);
 
   @Inject Projects projects;
   @Inject Clients clients;
@@ -44,14 +49,10 @@ public class BackChannelLogout implements Courier {
   @Inject Outbox outbox;
   @Inject Callbacks callbacks;
 
-  /** Queues one message for each client and session among the grants. */
-  void announce(List<Grant> grants) {
-    announce(grants, null);
-  }
-
   /**
-   * The client that the browser is {@code returningTo} hears last. Keycloak shows an error if its
-   * session is gone by the time that the browser arrives.
+   * Queues one message for each client and session among the grants. The client that the browser is
+   * {@code returningTo} hears last, though RP-Initiated Logout §2 has it told first: Keycloak shows
+   * an error if its session is gone by the time that the browser arrives.
    */
   void announce(List<Grant> grants, @Nullable String returningTo) {
     grants.stream()
@@ -100,21 +101,24 @@ public class BackChannelLogout implements Courier {
         tokens.issue(
             project,
             client,
-            TYPE,
+            LogoutTokenValidator.TYPE,
             TOKEN_LIFETIME,
             new JWTClaimsSet.Builder()
                 .subject(message.text("sub"))
                 .jwtID(UUID.randomUUID().toString())
                 .claim("sid", message.text("sid"))
-                .claim("events", Map.of(EVENT, Map.of())));
+                .claim("events", Map.of(LogoutTokenClaimsSet.EVENT_TYPE, Map.of())));
     int status =
         callbacks.post(
             target,
             Map.of(HttpHeaders.CONTENT_TYPE, MediaType.APPLICATION_FORM_URLENCODED),
             Parameters.none().with("logout_token", token).encoded().getBytes(UTF_8));
-    // §2.8: 400 is the client's considered answer, which asking again would not change.
-    if (status / 100 != 2 && status != 400) {
+    // §2.5: it is sent again only after a fault that may pass.
+    if (status >= 500 || PASSING_FAULTS.contains(status)) {
       throw new IOException("Client " + client.id() + " answered " + status);
+    }
+    if (status / 100 != 2) {
+      LOG.warning(() -> "Client " + client.id() + " refused a logout token with " + status);
     }
   }
 }

@@ -51,18 +51,25 @@ public class LogoutRequests {
                                     "id_token_hint", "is not an ID token of this project")));
     String returnUrl = returnUrl(project, request, hint).orElse(null);
     String returningTo = returnUrl == null ? null : clientId(request, hint).orElse(null);
-    Optional<UUID> hintedSession = hint.map(ClientTokens.Hint::sessionId);
-    Optional<SignedIn> current = sessions.currentToEnd(project);
-    Optional<UUID> browser = current.map(signedIn -> signedIn.session().browserId());
-    // §2: a session that the hint does not vouch for ends only if its person says so.
-    if (current.isPresent() && !hintedSession.flatMap(sessions::browserOf).equals(browser)) {
-      Bearer expected = Bearer.of(vault.digest("logout", browser.orElseThrow()));
-      if (confirmation == null || !confirmation.hasHash(expected.hash())) {
-        return new Ask(current.get().user().userId(), expected);
+    SignedIn current = sessions.currentToEnd(project).orElse(null);
+    boolean hintIsFromHere =
+        current != null
+            && hint.flatMap(named -> sessions.browserOf(named.sessionId()))
+                .equals(Optional.of(current.session().browserId()));
+    if (current != null) {
+      UUID browser = current.session().browserId();
+      // §2: the person is asked, unless the hint is from this browser and about them.
+      if (!hintIsFromHere || hint.orElseThrow().userNumber() != current.user().id()) {
+        Bearer expected = Bearer.of(vault.digest("logout", browser));
+        if (confirmation == null || !confirmation.hasHash(expected.hash())) {
+          return new Ask(current.user().userId(), expected);
+        }
       }
-      browser.ifPresent(id -> logouts.endBrowser(id, returningTo));
+      logouts.endBrowser(browser, returningTo);
     }
-    hintedSession.ifPresent(id -> logouts.endSession(id, returningTo));
+    if (!hintIsFromHere) {
+      hint.ifPresent(named -> logouts.endSession(named.sessionId(), returningTo));
+    }
     cookies.clearSession(project);
     return new SignedOut(returnUrl);
   }
@@ -71,7 +78,7 @@ public class LogoutRequests {
     return hint.map(ClientTokens.Hint::clientId).or(() -> request.optional("client_id"));
   }
 
-  /** §3: only to an address that the client registered. */
+  /** §3: only to an address that the client registered, though with any loopback port. */
   private Optional<String> returnUrl(
       Project project, Parameters request, Optional<ClientTokens.Hint> hint) {
     Optional<String> clientId = clientId(request, hint);

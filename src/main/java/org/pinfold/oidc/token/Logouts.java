@@ -33,24 +33,24 @@ public class Logouts {
   }
 
   /**
-   * Ends the session with the rest of its browser's. Its tokens end even if it has long expired.
+   * Ends the session, with those that its user has in the same browser. Its tokens end even if it
+   * has long expired.
    */
   public void endSession(UUID sessionId, @Nullable String returningTo) {
-    sessions
-        .browserOf(sessionId)
-        .ifPresentOrElse(
-            browser -> endBrowser(browser, returningTo),
-            () -> logOut(grants("g.sessionId = :value and not g.revoked", sessionId), returningTo));
+    List<UUID> ended = sessions.deleteWithSiblings(sessionId);
+    logOut(
+        ended.isEmpty()
+            ? grants("g.sessionId = :value and not g.revoked", sessionId)
+            : grants("g.sessionId in :value", ended),
+        returningTo);
   }
 
   /** Takes back everything that a user granted to one client. */
   public void endAccess(User user, String clientId) {
-    List<Grant> grants =
+    takeBack(
         grants("g.device.owner.id = :value and not g.revoked", user.id()).stream()
             .filter(grant -> grant.clientId().equals(clientId))
-            .toList();
-    backChannel.announce(grants);
-    grants.forEach(Grant::revoke);
+            .toList());
   }
 
   /**
@@ -60,9 +60,7 @@ public class Logouts {
   public void onRemoteLogout(@Observes RemoteLogouts.Requested requested) {
     Set<UUID> ended = new HashSet<>(sessions.deleteWithSiblings(requested.sessionId()));
     ended.add(requested.sessionId());
-    List<Grant> grants = grants("g.sessionId in :value and not g.revoked", ended);
-    backChannel.announce(grants);
-    grants.forEach(Grant::revoke);
+    takeBack(grants("g.sessionId in :value and not g.revoked", ended));
   }
 
   public void onUserRevoked(@Observes Users.Revoked revoked) {
@@ -90,11 +88,14 @@ public class Logouts {
 
   private void endDevice(Device device) {
     List<UUID> ended = sessions.deleteOfDevice(device);
-    List<Grant> grants = grants("g.device.id = :value", device.id());
-    backChannel.announce(
-        grants.stream()
+    takeBack(
+        grants("g.device.id = :value", device.id()).stream()
             .filter(grant -> !grant.isRevoked() || ended.contains(grant.sessionId()))
             .toList());
+  }
+
+  private void takeBack(List<Grant> grants) {
+    backChannel.announce(grants, null);
     grants.forEach(Grant::revoke);
   }
 
