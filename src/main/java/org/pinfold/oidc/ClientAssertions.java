@@ -78,7 +78,7 @@ public class ClientAssertions {
   }
 
   private DefaultJWTProcessor<SecurityContext> processor(Project project, Client client) {
-    // RFC 9126 §2: the issuer and the endpoints all name this provider.
+    // RFC 9126 §2 asks for the first three. The other two name this provider just as well.
     Set<String> audiences = new HashSet<>();
     Stream.of("", Endpoint.TOKEN, Endpoint.PUSH, Endpoint.INTROSPECT, Endpoint.REVOKE)
         .forEach(path -> audiences.add(urls.of(project) + path));

@@ -33,7 +33,10 @@ public class ClientAuthenticator {
             .filter(used -> used)
             .count()
         > 1) {
-      throw OAuthError.invalidRequest("Use one way of client authentication, not several.");
+      // RFC 6749 §5.2, and RFC 7521 §4.2.1 if one of them is an assertion.
+      throw new OAuthError(
+          form.has("client_assertion") ? OAuth2Error.INVALID_CLIENT : OAuth2Error.INVALID_REQUEST,
+          "Use one way of client authentication, not several.");
     }
     Client client =
         identify(project, authorization, form)

@@ -26,6 +26,16 @@ public final class UserClaims {
       Device device,
       Set<Permission> permissions,
       List<String> byName) {
+    Set<String> released = new HashSet<>(byName);
+    released.addAll(Permission.OPENID.claims());
+    permissions.forEach(permission -> released.addAll(permission.claims()));
+    Map<String, Object> claims = all(project, client, device);
+    claims.keySet().retainAll(released);
+    return claims;
+  }
+
+  /** Every claim that the device's owner has, whether the client may learn it or not. */
+  public static Map<String, Object> all(Project project, Client client, Device device) {
     User user = device.owner();
     Map<String, Object> claims = new LinkedHashMap<>();
     claims.put("sub", subject(client, user));
@@ -43,11 +53,6 @@ public final class UserClaims {
     claims.put("preferred_username", user.userId().text());
     claims.put("groups", user.groups());
     claims.put("hash_mpin_id", device.mpinId().hashHex());
-
-    Set<String> released = new HashSet<>(byName);
-    released.addAll(Permission.OPENID.claims());
-    permissions.forEach(permission -> released.addAll(permission.claims()));
-    claims.keySet().retainAll(released);
     return claims;
   }
 }

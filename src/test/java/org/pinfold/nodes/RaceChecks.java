@@ -3,17 +3,10 @@ package org.pinfold.nodes;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.nimbusds.jose.JOSEException;
-import com.nimbusds.jose.JWSAlgorithm;
-import com.nimbusds.jose.JWSHeader;
-import com.nimbusds.jose.crypto.RSASSASigner;
-import com.nimbusds.jose.jwk.JWKSet;
 import com.nimbusds.jose.jwk.RSAKey;
 import com.nimbusds.jose.jwk.gen.RSAKeyGenerator;
-import com.nimbusds.jwt.JWTClaimsSet;
-import com.nimbusds.jwt.SignedJWT;
 import java.net.URI;
 import java.time.Instant;
-import java.util.Date;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -165,18 +158,7 @@ interface RaceChecks extends OnTwoNodes {
     TestClient client = project.newClient(Map.of("refreshTokens", true));
     TestDevice device = project.enrol();
 
-    String pushed =
-        client
-            .call(
-                "/oidc/par",
-                "response_type",
-                "code",
-                "redirect_uri",
-                client.redirectUri(),
-                "scope",
-                "openid")
-            .expect(201)
-            .text("request_uri");
+    String pushed = client.push().expect(201).text("request_uri");
     once(() -> new Agent().get(client.authorizationUrl("request_uri", pushed)));
 
     String code =
@@ -214,35 +196,11 @@ interface RaceChecks extends OnTwoNodes {
   default void clientAssertionWorksOnce() throws JOSEException {
     TestProject project = TestProject.custom(cluster());
     RSAKey key = new RSAKeyGenerator(2048).generate();
-    TestClient client =
-        project.newClient(
-            Map.of(
-                "tokenEndpointAuthMethod",
-                "private_key_jwt",
-                "jwks",
-                new JWKSet(key).toJSONObject()));
-    SignedJWT assertion =
-        new SignedJWT(
-            new JWSHeader(JWSAlgorithm.RS256),
-            new JWTClaimsSet.Builder()
-                .issuer(client.id())
-                .subject(client.id())
-                .audience(project.url)
-                .jwtID("once")
-                .expirationTime(Date.from(Instant.now().plusSeconds(60)))
-                .build());
-    assertion.sign(new RSASSASigner(key));
+    TestClient client = TestClient.withKey(project, key);
+    Map<String, String> form =
+        Http.changed(Map.of("token", "any"), client.assertion(key, project.url, 60));
 
-    once(
-        () ->
-            client.call(
-                "/oidc/introspect",
-                "token",
-                "any",
-                "client_assertion_type",
-                "urn:ietf:params:oauth:client-assertion-type:jwt-bearer",
-                "client_assertion",
-                assertion.serialize()));
+    once(() -> Http.postForm(project.url + "/oidc/introspect", form));
   }
 
   private static Reply confirmOnce(TestProject project, String userId, String code) {

@@ -3,6 +3,8 @@ package org.pinfold.oidc;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.nimbusds.jwt.JWTClaimsSet;
+import com.nimbusds.jwt.PlainJWT;
 import jakarta.json.JsonObject;
 import java.time.Duration;
 import java.util.Arrays;
@@ -19,11 +21,13 @@ import org.pinfold.fixture.Reply;
 import org.pinfold.fixture.TestClient;
 import org.pinfold.fixture.TestDevice;
 import org.pinfold.mpin.Sha256;
+import org.pinfold.platform.Fields;
 
 class AuthorizationIT extends ProviderCase {
   @ParameterizedTest
   @CsvSource({
     "client_id,nobody",
+    "response_mode,jwt",
     "client_id,''",
     "redirect_uri,''",
     "redirect_uri,https://app.example.com/callback/",
@@ -31,7 +35,7 @@ class AuthorizationIT extends ProviderCase {
     "redirect_uri,https://app.example.com/callback?x=1",
     "redirect_uri,https://other.example.com/callback"
   })
-  void anUnknownClientOrRedirectUriGetsAPageAndNoRedirect(String name, String value) {
+  void anUnknownClientRedirectUriOrModeGetsAPageAndNoRedirect(String name, String value) {
     Reply page = authorize(name, value, "response_type", "nonsense").expect(400);
     assertThat(page.header("Content-Type")).startsWith("text/html");
     assertThat(page.body()).contains(name);
@@ -45,21 +49,80 @@ class AuthorizationIT extends ProviderCase {
       response_type         | ''                    | invalid_request
       response_type         | nonsense              | unsupported_response_type
       response_type         | token                 | unauthorized_client
-      response_mode         | jwt                   | invalid_request
+      prompt                | create                | invalid_request
       scope                 | email                 | invalid_scope
       prompt                | none login            | invalid_request
       prompt                | none                  | login_required
       max_age               | -1                    | invalid_request
       claims                | [                     | invalid_request
+      claims                | {"id_token":{"sub":{"values":"1"}}} | invalid_request
+      claims                | {"id_token":{"acr":{"essential":true,"value":"x"}}} | unmet_authentication_requirements
       claims                | {"id_token":{"acr":{"essential":true,"values":["x"]}}} | unmet_authentication_requirements
       code_challenge        | E9Melhoa2OwvFrEMTJguCHaoeK1t8URWbuGJSstw-cM | invalid_request
       id_token_hint         | bnVsbA.e30.AA         | invalid_request
       request               | e30.e30.              | request_not_supported
+      request               | nonsense              | request_not_supported
+      request               | !.é=!.!               | request_not_supported
+      registration          | {}                    | registration_not_supported
       request_uri           | https://app.example.com/r | request_uri_not_supported
       acttoken              | abc                   | invalid_request
       """)
   void anyOtherErrorGoesBackToTheClient(String name, String value, String error) {
     assertError(authorize(name, value), error);
+  }
+
+  @Test
+  void aRequestObjectIsRefusedInTheModeAndWithTheStateThatItNames() {
+    String object =
+        new PlainJWT(
+                new JWTClaimsSet.Builder()
+                    .claim("response_mode", "form_post")
+                    .claim("state", "inner")
+                    .build())
+            .serialize();
+
+    assertThat(authorize("request", object, "state", "").ok().formFields())
+        .containsEntry("error", "request_not_supported")
+        .containsEntry("state", "inner");
+  }
+
+  /** OIDC Core §15.1, §3.1.2.1 and §5.5.1.1. */
+  @Test
+  void wishesThatPinfoldCannotMeetCauseNoError() {
+    Reply tokens =
+        client.signIn(
+            device,
+            "scope",
+            "phone openid address",
+            "display",
+            "popup",
+            "ui_locales",
+            "se",
+            "claims_locales",
+            "se",
+            "acr_values",
+            "1 2",
+            "claims",
+            "{\"id_token\":{\"acr\":{\"values\":[\"1\"]}}}",
+            "unknown",
+            "x");
+
+    assertThat(tokens.text("scope")).isEqualTo("openid");
+  }
+
+  @Test
+  void everyModeAndPromptThatDiscoveryListsWorks() {
+    Fields metadata =
+        new Fields(Http.get(project.url + "/.well-known/openid-configuration").json());
+
+    assertThat(metadata.texts("response_modes_supported", List.of()))
+        .hasSize(3)
+        .allSatisfy(mode -> assertAsksForPin(authorize("response_mode", mode)));
+    assertThat(metadata.texts("prompt_values_supported", List.of()))
+        .hasSize(4)
+        .allSatisfy(prompt -> client.push("prompt", prompt).expect(201));
+    // Discovery §3: left out, it would count as true.
+    assertThat(metadata.flag("request_uri_parameter_supported", true)).isFalse();
   }
 
   @Test
@@ -126,6 +189,7 @@ class AuthorizationIT extends ProviderCase {
     Reply page = signIn(client, "response_mode", "form_post", "state", "\"><script>").ok();
     assertThat(page.attribute("action")).isEqualTo(TestClient.REDIRECT_URI);
     assertThat(page.formFields()).containsEntry("state", "\"><script>").containsKeys("code", "iss");
+    assertThat(page.header("Cache-Control")).isEqualTo("no-store");
     assertThat(page.header("Content-Security-Policy"))
         .contains("script-src 'self'")
         .doesNotContain("form-action");
@@ -228,19 +292,7 @@ class AuthorizationIT extends ProviderCase {
 
   @Test
   void aPushedRequestWorksOnceAndOverridesTheQuery() {
-    Reply pushed =
-        client
-            .call(
-                "/oidc/par",
-                "response_type",
-                "code",
-                "redirect_uri",
-                TestClient.REDIRECT_URI,
-                "scope",
-                "openid",
-                "state",
-                "pushed")
-            .expect(201);
+    Reply pushed = client.push("state", "pushed").expect(201);
     String url = client.authorizationUrl("request_uri", pushed.text("request_uri"));
     browser
         .get(
@@ -254,19 +306,12 @@ class AuthorizationIT extends ProviderCase {
 
   @Test
   void aPushedRequestIsCheckedAsItArrives() {
+    client.push("redirect_uri", "https://other.example.com").refused(400, "invalid_request");
+    client.push("response_mode", "jwt").refused(400, "invalid_request");
     client
-        .call(
-            "/oidc/par",
-            "response_type",
-            "code",
-            "redirect_uri",
-            "https://other.example.com",
-            "scope",
-            "openid")
+        .push("request_uri", "urn:ietf:params:oauth:request_uri:x")
         .refused(400, "invalid_request");
-    client
-        .call("/oidc/par", "response_type", "code", "redirect_uri", TestClient.REDIRECT_URI)
-        .refused(400, "invalid_scope");
+    client.push("scope", "").refused(400, "invalid_scope");
     Http.postForm(project.url + "/oidc/par", client.request()).refused(401, "invalid_client");
   }
 

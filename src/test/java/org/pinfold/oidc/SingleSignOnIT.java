@@ -8,6 +8,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.pinfold.fixture.Agent;
 import org.pinfold.fixture.Reply;
 import org.pinfold.fixture.TestClient;
@@ -77,6 +78,55 @@ class SingleSignOnIT extends ProviderCase {
             "claims",
             "{\"id_token\":{\"sub\":{\"value\":\"" + client.idToken(others).get("sub") + "\"}}}"),
         "login_required");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{\"id_token\":{\"sub\":{\"values\":[\"0\",\"%s\"]}}}",
+        "{\"id_token\":{\"sub\":{\"value\":%s}}}",
+        "{\"userinfo\":{\"sub\":{\"value\":\"%s\"}}}"
+      })
+  void everyWayOfNamingTheSubjectShutsOthersOut(String claims) {
+    Object own = client.idToken(client.tokens(signIn(client))).get("sub");
+
+    client.tokens(authorize("prompt", "none", "claims", claims.formatted(own)));
+    assertError(authorize("prompt", "none", "claims", claims.formatted("0")), "login_required");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "com.example.app:/cb, com.example.app:/cb, false",
+    "http://127.0.0.1/cb, http://127.0.0.1:49152/cb, false",
+    "http://127.0.0.1/cb, http://127.0.0.1/cb, false",
+    "http://localhost:3000/cb, http://localhost:3001/cb, false",
+    "http://localhost:3000/cb, http://localhost:3000/cb, true",
+    "https://app.example.com/cb, https://app.example.com/cb, true"
+  })
+  void aPublicClientThatOtherApplicationsCouldPoseAsNeedsThePinEachTime(
+      String registered, String requested, boolean singleSignOn) {
+    TestClient app =
+        project.newClient(
+            Map.of("tokenEndpointAuthMethod", "none", "redirectUris", List.of(registered)));
+    String[] request = {
+      "redirect_uri", requested, "code_challenge", "c".repeat(43), "code_challenge_method", "S256"
+    };
+    assertThat(signIn(app, request).location()).startsWith(requested + "?code=");
+
+    assertThat(browser.get(app.authorizationUrl(request)).status())
+        .isEqualTo(singleSignOn ? 303 : 200);
+  }
+
+  @Test
+  void aSecretProtectsANativeApplicationsCodeButNotItsTokensInTheRedirect() {
+    TestClient app =
+        project.newClient(
+            Map.of(
+                "responseTypes", List.of("token"), "redirectUris", List.of("com.example.app:/cb")));
+    signIn(client);
+
+    app.tokens(browser.get(app.authorizationUrl()));
+    assertAsksForPin(browser.get(app.authorizationUrl("response_type", "token")));
   }
 
   @Test

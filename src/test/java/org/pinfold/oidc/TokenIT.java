@@ -6,23 +6,14 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.nimbusds.jose.JOSEException;
-import com.nimbusds.jose.JWSAlgorithm;
-import com.nimbusds.jose.JWSHeader;
-import com.nimbusds.jose.crypto.RSASSASigner;
-import com.nimbusds.jose.jwk.JWKSet;
 import com.nimbusds.jose.jwk.RSAKey;
 import com.nimbusds.jose.jwk.gen.RSAKeyGenerator;
-import com.nimbusds.jwt.JWTClaimsSet;
-import com.nimbusds.jwt.SignedJWT;
 import jakarta.json.Json;
 import jakarta.json.JsonObject;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.Base64;
-import java.util.Date;
 import java.util.List;
 import java.util.Map;
-import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.pinfold.fixture.Http;
 import org.pinfold.fixture.Reply;
@@ -42,11 +33,13 @@ class TokenIT extends ProviderCase {
     String code = code(client);
     Reply tokens = client.exchange(code).ok();
     assertThat(tokens.header("Cache-Control")).isEqualTo("no-store");
+    assertThat(tokens.header("Pragma")).isEqualTo("no-cache");
     assertThat(tokens.json())
         .containsEntry("expires_in", Json.createValue(3600))
         .doesNotContainKey("refresh_token");
     client.exchange(code).refused(400, "invalid_grant");
-    client.userInfo(tokens).refused(401, "invalid_token");
+    assertThat(client.userInfo(tokens).refused(401, "invalid_token").header("WWW-Authenticate"))
+        .startsWith("Bearer error=\"invalid_token\"");
   }
 
   @Test
@@ -113,27 +106,35 @@ class TokenIT extends ProviderCase {
   @Test
   void aClientAssertionWorksOnceAndOnlyHere() throws JOSEException {
     RSAKey key = new RSAKeyGenerator(2048).generate();
-    TestClient app =
-        project.newClient(
-            Map.of(
-                "tokenEndpointAuthMethod",
-                "private_key_jwt",
-                "jwks",
-                new JWKSet(key).toJSONObject()));
-    String good = assertion(app, key, project.url, 60);
-    withAssertion(app, good).refused(400, "invalid_grant");
+    TestClient app = TestClient.withKey(project, key);
+    String[] good = app.assertion(key, project.url, 60);
 
-    for (String bad :
+    app.exchange("x", good).refused(400, "invalid_grant");
+    for (String[] bad :
         List.of(
             good,
-            assertion(app, key, "https://other.example.com", 60),
-            assertion(app, key, project.url, -120),
-            assertion(app, key, project.url, 86_400),
-            assertion(app, new RSAKeyGenerator(2048).generate(), project.url, 60),
-            assertion(client, key, project.url, 60),
-            "bnVsbA.e30.AA")) {
-      withAssertion(app, bad).refused(401, "invalid_client");
+            app.assertion(key, "https://other.example.com", 60),
+            app.assertion(key, project.url, -120),
+            app.assertion(key, project.url, 86_400),
+            app.assertion(new RSAKeyGenerator(2048).generate(), project.url, 60),
+            client.assertion(key, project.url, 60),
+            TestClient.assertion("bnVsbA.e30.AA"))) {
+      app.exchange("x", bad).refused(401, "invalid_client");
     }
+  }
+
+  @Test
+  void aClientAssertionMayNameAnEndpointButNotComeWithASecret() throws JOSEException {
+    RSAKey key = new RSAKeyGenerator(2048).generate();
+    TestClient app = TestClient.withKey(project, key);
+
+    for (String endpoint : List.of("/oidc/token", "/oidc/par")) {
+      app.exchange("x", app.assertion(key, project.url + endpoint, 60))
+          .refused(400, "invalid_grant");
+    }
+    new TestClient(project, app.id(), "secret", app.redirectUri())
+        .exchange("x", app.assertion(key, project.url, 60))
+        .refused(401, "invalid_client");
   }
 
   @Test
@@ -248,6 +249,34 @@ class TokenIT extends ProviderCase {
   }
 
   @Test
+  void aClaimAskedForWithAnotherValueIsLeftOutAndAnUnknownOneIsIgnored() {
+    project
+        .admin(
+            "PUT",
+            "/users/" + device.userId,
+            Map.of("firstName", "Ünï", "groups", List.of("staff")))
+        .ok();
+
+    Reply tokens =
+        client.signIn(
+            device,
+            "claims",
+            """
+            {"userinfo": {"name#de": {"values": ["x", "Ünï"], "purpose": 1}, "groups": {"value": ["admins"]},
+                          "https://example.com/claims#user_role": {"essential": true}},
+             "id_token": {"email": {"value": "other@example.com"}, "email_verified": {"value": true},
+                          "groups": {"value": ["staff"]}},
+             "elsewhere": 1}""");
+
+    assertThat(client.userInfo(tokens).json())
+        .containsOnlyKeys("sub", "id", "name")
+        .containsEntry("name", Json.createValue("Ünï"));
+    assertThat(client.idToken(tokens))
+        .containsKeys("email_verified", "groups")
+        .doesNotContainKey("email");
+  }
+
+  @Test
   void userInfoTakesTheTokenInOneWay() {
     String url = project.url + "/oidc/userinfo";
     String token = client.signIn(device).text("access_token");
@@ -300,30 +329,5 @@ class TokenIT extends ProviderCase {
             new String(
                 Base64.getUrlDecoder().decode(tokens.text("id_token").split("\\.", 2)[0]), UTF_8))
         .text("kid");
-  }
-
-  private static Reply withAssertion(TestClient app, String assertion) {
-    return app.exchange(
-        "x",
-        "client_assertion_type",
-        "urn:ietf:params:oauth:client-assertion-type:jwt-bearer",
-        "client_assertion",
-        assertion);
-  }
-
-  private static String assertion(TestClient from, RSAKey key, String audience, int seconds)
-      throws JOSEException {
-    SignedJWT jwt =
-        new SignedJWT(
-            new JWSHeader(JWSAlgorithm.RS256),
-            new JWTClaimsSet.Builder()
-                .issuer(from.id())
-                .subject(from.id())
-                .audience(audience)
-                .jwtID(UUID.randomUUID().toString())
-                .expirationTime(Date.from(Instant.now().plusSeconds(seconds)))
-                .build());
-    jwt.sign(new RSASSASigner(key));
-    return jwt.serialize();
   }
 }

@@ -1,10 +1,12 @@
 package org.pinfold.oidc.authorize;
 
+import com.nimbusds.jose.JOSEObject;
 import com.nimbusds.oauth2.sdk.OAuth2Error;
 import com.nimbusds.oauth2.sdk.ParseException;
 import com.nimbusds.oauth2.sdk.ResponseMode;
 import com.nimbusds.oauth2.sdk.ResponseType;
 import com.nimbusds.openid.connect.sdk.Prompt;
+import java.net.URI;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
@@ -13,17 +15,21 @@ import java.util.Set;
 import org.pinfold.directory.UserId;
 import org.pinfold.oidc.OAuthError;
 import org.pinfold.oidc.Permission;
+import org.pinfold.oidc.UserClaims;
+import org.pinfold.oidc.session.SignedIn;
 import org.pinfold.oidc.token.Wish;
+import org.pinfold.platform.Fields;
 import org.pinfold.platform.Parameters;
 import org.pinfold.platform.Refusal;
+import org.pinfold.platform.WebAddress;
 import org.pinfold.project.Client;
 import org.pinfold.project.ClientSettings;
 import org.pinfold.project.Clients;
 import org.pinfold.project.Project;
 
 /**
- * An authorization request whose client and redirect URI are known to be good, so that any further
- * error may be sent there. {@link RequestChecks} holds the other rules.
+ * An authorization request whose client, redirect URI and response mode are known to be good, so
+ * that any further error may be sent there. {@link RequestChecks} holds the other rules.
  */
 public final class AuthorizationRequest {
   static final String ACTIVATION_TOKEN = "acttoken";
@@ -44,6 +50,10 @@ public final class AuthorizationRequest {
       throw Refusal.ofField(
           "redirect_uri",
           "is not registered for this application. Its administrator must add the exact address to its redirectUris");
+    }
+    // OIDC Core §3.1.2.6: nor can an error go back in a mode that is unknown.
+    if (parameters.has("response_mode") && mode(parameters.required("response_mode")).isEmpty()) {
+      throw Refusal.ofField("response_mode", "must be query, fragment or form_post");
     }
     this.project = project;
     this.client = client;
@@ -104,11 +114,28 @@ public final class AuthorizationRequest {
             .flatMap(ClientSettings::findResponseType)
             .filter(type -> !type.equals(ResponseType.CODE))
             .isPresent();
-    return MODES.stream()
-        .filter(mode -> parameters.optional("response_mode").equals(Optional.of(mode.getValue())))
+    return forResponse("response_mode")
+        .flatMap(AuthorizationRequest::mode)
         .filter(mode -> !carriesTokens || !mode.equals(ResponseMode.QUERY))
-        .findFirst()
         .orElse(carriesTokens ? ResponseMode.FRAGMENT : ResponseMode.QUERY);
+  }
+
+  Optional<String> state() {
+    return forResponse("state");
+  }
+
+  /**
+   * RFC 8252 §8.6: whether any application on the device could have sent this request and could use
+   * its response. An http URI counts as a web application's if it names its registered port.
+   */
+  boolean mayBeImpersonated() {
+    URI target = URI.create(redirectUri());
+    boolean toWeb =
+        WebAddress.isWeb(target)
+            && (target.getScheme().equals("https")
+                || (target.getPort() > 0
+                    && client.settings().redirectUris().uris().contains(redirectUri())));
+    return !toWeb && (client.settings().isPublic() || !responseType().equals(ResponseType.CODE));
   }
 
   Prompt prompt() {
@@ -141,7 +168,8 @@ public final class AuthorizationRequest {
     Set<Permission> permissions = Permission.parse(parameters.optional("scope").orElse(""));
     // RFC 6749 §3.3: the scope may differ from the one asked for, since the response names it.
     permissions.addAll(Permission.parse(String.join(" ", client.settings().addedScopes())));
-    // OIDC Core §11: offline access is ignored where no refresh token can come of it.
+    // OIDC Core §11: offline access is ignored where no refresh token can come of it. Where the
+    // person is not asked, the consent is the administrator's (§3.1.2.4).
     if (!client.settings().refreshTokens() || !responseType().contains(ResponseType.Value.CODE)) {
       permissions.remove(Permission.OFFLINE_ACCESS);
     }
@@ -149,7 +177,15 @@ public final class AuthorizationRequest {
   }
 
   Wish wish() {
-    RequestedClaims claims = claims();
+    return wish(claims());
+  }
+
+  /** The wish without the claims that it wants with other values than this person's. */
+  Wish wishOf(SignedIn signedIn) {
+    return wish(claims().metBy(() -> UserClaims.all(project, client, signedIn.device())));
+  }
+
+  private Wish wish(RequestedClaims claims) {
     return new Wish(
         permissions(),
         claims.forIdToken(),
@@ -170,5 +206,28 @@ public final class AuthorizationRequest {
     } catch (Refusal e) {
       return Optional.empty();
     }
+  }
+
+  /**
+   * A request object is always refused, but its client sees the refusal only with the state and in
+   * the mode that the object names. Anyone could send these two in the query, so it goes
+   * unverified.
+   */
+  private Optional<String> forResponse(String name) {
+    return parameters
+        .optional(name)
+        .or(() -> parameters.optional("request").flatMap(jwt -> unverifiedClaim(jwt, name)));
+  }
+
+  private static Optional<String> unverifiedClaim(String jwt, String name) {
+    try {
+      return Fields.parse(JOSEObject.split(jwt)[1].decodeToString()).optionalText(name);
+    } catch (java.text.ParseException | Refusal e) {
+      return Optional.empty();
+    }
+  }
+
+  private static Optional<ResponseMode> mode(String name) {
+    return MODES.stream().filter(mode -> mode.getValue().equals(name)).findFirst();
   }
 }

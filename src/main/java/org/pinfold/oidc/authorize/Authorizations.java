@@ -235,7 +235,11 @@ public class Authorizations {
     return new Step.Respond(
         request,
         grants.grant(
-            request.project(), request.client(), signedIn, request.responseType(), request.wish()));
+            request.project(),
+            request.client(),
+            signedIn,
+            request.responseType(),
+            request.wishOf(signedIn)));
   }
 
   private static void refuseIfSilent(

@@ -28,10 +28,11 @@ record Demands(AuthorizationRequest request, Optional<ClientTokens.Hint> hint) {
                                     "id_token_hint is not an ID token of this project."))));
   }
 
-  /** Whether an earlier sign-in will do, so that no PIN is asked for. OIDC Core §3.1.2.3. */
+  /** Whether an earlier sign-in will do, so that no PIN is asked for. OIDC Core §3.1.2.1. */
   boolean areMetBy(SignedIn earlier, Instant now) {
     Duration age = Duration.between(earlier.session().authTime(), now);
     return !request.bringsActivation()
+        && !request.mayBeImpersonated()
         && !request.prompt().contains(Prompt.Type.LOGIN)
         && !request.prompt().contains(Prompt.Type.SELECT_ACCOUNT)
         && request.maxAge().map(max -> !max.isZero() && age.compareTo(max) < 0).orElse(true)
@@ -42,10 +43,6 @@ record Demands(AuthorizationRequest request, Optional<ClientTokens.Hint> hint) {
   /** OIDC Core §3.1.2.2: a request for one user is never answered with another. */
   boolean allow(User user) {
     return hint.map(named -> named.userNumber() == user.id()).orElse(true)
-        && request
-            .claims()
-            .subject()
-            .map(UserClaims.subject(request.client(), user)::equals)
-            .orElse(true);
+        && request.claims().allowSubject(UserClaims.subject(request.client(), user));
   }
 }

@@ -26,6 +26,7 @@ final class RequestChecks {
     checkNonce(request);
     checkPkce(request);
     checkPrompt(request);
+    checkMaxAge(request);
     checkClaims(request);
     checkActivation(request);
   }
@@ -66,15 +67,14 @@ final class RequestChecks {
     }
   }
 
-  /** Multiple Response Type Encoding Practices §5: tokens never travel in a query. */
+  /** Multiple Response Type Encoding Practices §3 and §5: tokens never travel in a query. */
   private static void checkResponseMode(AuthorizationRequest request) {
     if (request
         .parameters()
         .optional("response_mode")
         .filter(mode -> !mode.equals(request.responseMode().getValue()))
         .isPresent()) {
-      throw OAuthError.invalidRequest(
-          "response_mode must be fragment, form_post or, for a code alone, query.");
+      throw OAuthError.invalidRequest("response_mode may be query only for a code alone.");
     }
   }
 
@@ -84,7 +84,7 @@ final class RequestChecks {
     }
   }
 
-  /** OIDC Core §3.2.2.1 and §3.3.2.11. */
+  /** OIDC Core §3.2.2.1 and §3.3.2.1. */
   private static void checkNonce(AuthorizationRequest request) {
     if (request.responseType().contains(OIDCResponseTypeValue.ID_TOKEN)
         && !request.parameters().has("nonce")) {
@@ -114,11 +114,15 @@ final class RequestChecks {
     }
   }
 
+  /** Initiating User Registration §4.1: a value that discovery does not list is refused. */
   private static void checkPrompt(AuthorizationRequest request) {
     if (request.prompt().contains(Prompt.Type.CREATE)) {
       throw OAuthError.invalidRequest(
           "prompt=create is not supported. New people enrol on the sign-in page.");
     }
+  }
+
+  private static void checkMaxAge(AuthorizationRequest request) {
     if (request.maxAge().filter(age -> age.toDays() > 100 * 366).isPresent()) {
       throw OAuthError.invalidRequest("max_age may be a hundred years at most.");
     }

@@ -1,63 +1,116 @@
 package org.pinfold.oidc.authorize;
 
-import com.nimbusds.oauth2.sdk.ParseException;
-import com.nimbusds.openid.connect.sdk.OIDCClaimsRequest;
-import com.nimbusds.openid.connect.sdk.claims.ClaimRequirement;
-import com.nimbusds.openid.connect.sdk.claims.ClaimsSetRequest;
+import jakarta.json.JsonArray;
+import jakarta.json.JsonString;
+import jakarta.json.JsonValue;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pinfold.oidc.OAuthError;
 import org.pinfold.oidc.Permission;
 import org.pinfold.platform.Fields;
 import org.pinfold.platform.Refusal;
 
-/** The {@code claims} parameter, OIDC Core §5.5. */
-record RequestedClaims(OIDCClaimsRequest request) {
+/**
+ * The {@code claims} parameter, OIDC Core §5.5. Nimbus's parser refuses some of the names and
+ * members that must be ignored, such as a URL with a fragment.
+ */
+record RequestedClaims(List<Claim> idToken, List<Claim> userInfo) {
+  /** §5.5.1. Without {@code values}, any value will do. */
+  record Claim(String name, boolean essential, Optional<List<String>> values) {
+    boolean accepts(@Nullable JsonValue actual) {
+      return values.map(some -> actual != null && some.contains(text(actual))).orElse(true);
+    }
+  }
+
   static RequestedClaims parse(Optional<String> json) {
     try {
-      return new RequestedClaims(
-          json.isPresent()
-              ? OIDCClaimsRequest.parse(Fields.parse(json.get()).json().toString())
-              : new OIDCClaimsRequest());
-    } catch (ParseException | Refusal | IllegalArgumentException | ClassCastException e) {
+      Optional<Fields> request = json.map(Fields::parse);
+      return new RequestedClaims(claims(request, "id_token"), claims(request, "userinfo"));
+    } catch (Refusal e) {
       throw OAuthError.invalidRequest(
           "claims must be a JSON object with id_token and userinfo members.");
     }
   }
 
   List<String> forIdToken() {
-    return known(request.getIDTokenClaimsRequest());
+    return known(idToken);
   }
 
   List<String> forUserInfo() {
-    return known(request.getUserInfoClaimsRequest());
+    return known(userInfo);
   }
 
-  /** §5.5.1: a value for {@code sub} allows that user alone. */
-  Optional<String> subject() {
-    return idTokenEntry("sub").map(ClaimsSetRequest.Entry::getRawValue).map(Object::toString);
+  /** §5.5.1: values for {@code sub} allow those users alone. */
+  boolean allowSubject(String subject) {
+    return Stream.concat(idToken.stream(), userInfo.stream())
+        .filter(claim -> claim.name().equals("sub"))
+        .allMatch(claim -> claim.accepts(Fields.JSON.createValue(subject)));
   }
 
   /** §5.5.1.1: whether the sign-in must fail without one of some named {@code acr} values. */
   boolean insistsOnAcr() {
-    return idTokenEntry("acr")
-        .filter(
-            acr ->
-                acr.getClaimRequirement() == ClaimRequirement.ESSENTIAL
-                    && (acr.getRawValue() != null || acr.getValuesAsRawList() != null))
-        .isPresent();
+    return idToken.stream()
+        .anyMatch(
+            claim -> claim.name().equals("acr") && claim.essential() && claim.values().isPresent());
   }
 
-  private Optional<ClaimsSetRequest.Entry> idTokenEntry(String name) {
-    return Optional.ofNullable(request.getIDTokenClaimsRequest()).map(claims -> claims.get(name));
+  /** §5.5.1: a claim that is asked for with other values than the user's is left out. */
+  RequestedClaims metBy(Supplier<Map<String, Object>> user) {
+    return new RequestedClaims(metBy(user, idToken), metBy(user, userInfo));
   }
 
-  private static List<String> known(@Nullable ClaimsSetRequest claims) {
-    return claims == null
-        ? List.of()
-        : claims.getClaimNames(false).stream()
-            .filter(name -> Permission.releasing(name).isPresent())
-            .toList();
+  private static List<Claim> metBy(Supplier<Map<String, Object>> user, List<Claim> claims) {
+    if (claims.isEmpty()) {
+      return claims;
+    }
+    Map<String, JsonValue> actual = Fields.JSON.createObjectBuilder(user.get()).build();
+    return claims.stream().filter(claim -> claim.accepts(actual.get(claim.name()))).toList();
+  }
+
+  private static List<Claim> claims(Optional<Fields> request, String place) {
+    return request.flatMap(fields -> fields.optionalObject(place)).stream()
+        .flatMap(fields -> fields.json().keySet().stream().map(name -> claim(fields, name)))
+        .toList();
+  }
+
+  private static Claim claim(Fields claims, String name) {
+    Map<String, JsonValue> details =
+        claims.optionalObject(name).map(Fields::json).orElse(JsonValue.EMPTY_JSON_OBJECT);
+    Optional<List<String>> values =
+        member(details, "value")
+            .map(List::of)
+            .or(() -> member(details, "values").map(RequestedClaims::elements))
+            .map(some -> some.stream().map(RequestedClaims::text).toList());
+    // §5.2: a language follows the name after a #. Pinfold keeps each claim in one language.
+    return new Claim(
+        name.split("#", 2)[0], JsonValue.TRUE.equals(details.get("essential")), values);
+  }
+
+  private static Optional<JsonValue> member(Map<String, JsonValue> object, String name) {
+    return Optional.ofNullable(object.get(name)).filter(value -> !value.equals(JsonValue.NULL));
+  }
+
+  private static List<JsonValue> elements(JsonValue values) {
+    if (values instanceof JsonArray array) {
+      return array;
+    }
+    throw OAuthError.invalidRequest("In claims, values must be an array.");
+  }
+
+  /** As text, so that the number {@code id} names a {@code sub} too. */
+  private static String text(JsonValue value) {
+    return value instanceof JsonString string ? string.getString() : value.toString();
+  }
+
+  private static List<String> known(List<Claim> claims) {
+    return claims.stream()
+        .map(Claim::name)
+        .filter(name -> Permission.releasing(name).isPresent())
+        .distinct()
+        .toList();
   }
 }

@@ -1,23 +1,17 @@
 package org.pinfold.oidc.authorize;
 
 import com.nimbusds.oauth2.sdk.ResponseMode;
-import com.nimbusds.openid.connect.sdk.Prompt;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
-import jakarta.json.JsonObjectBuilder;
 import jakarta.ws.rs.core.Response;
 import java.util.Map;
 import java.util.Optional;
-import org.pinfold.directory.UserId;
-import org.pinfold.oidc.Endpoint;
 import org.pinfold.oidc.session.BrowserCookies;
-import org.pinfold.platform.Fields;
 import org.pinfold.platform.Parameters;
 import org.pinfold.platform.http.Redirect;
 import org.pinfold.platform.page.Notice;
 import org.pinfold.platform.page.Pages;
 import org.pinfold.project.Client;
-import org.pinfold.project.PadData;
 import org.pinfold.project.Project;
 import org.pinfold.project.ProjectUrls;
 
@@ -25,7 +19,7 @@ import org.pinfold.project.ProjectUrls;
 @RequestScoped
 public class StepResponses {
   @Inject Pages pages;
-  @Inject PadData pad;
+  @Inject SignInPage signInPage;
   @Inject BrowserCookies cookies;
   @Inject ProjectUrls urls;
 
@@ -39,7 +33,7 @@ public class StepResponses {
     } else if (step instanceof Step.Visit visit) {
       return Redirect.to(visit.url());
     } else if (step instanceof Step.AskPin ask) {
-      return signInPage(ask);
+      return signInPage.show(ask);
     } else if (step instanceof Step.AskConsent ask) {
       AuthorizationRequest request = ask.waiting().request();
       return pages.showLeavingByForm(
@@ -77,9 +71,7 @@ public class StepResponses {
   private Response.ResponseBuilder respond(AuthorizationRequest request, Parameters result) {
     // RFC 9207 §2: iss comes with errors too.
     Parameters response =
-        result
-            .with("state", request.parameters().optional("state").orElse(null))
-            .with("iss", urls.of(request.project()));
+        result.with("state", request.state().orElse(null)).with("iss", urls.of(request.project()));
     ResponseMode mode = request.responseMode();
     if (mode.equals(ResponseMode.FORM_POST)) {
       return pages.showLeavingByForm(
@@ -96,54 +88,6 @@ public class StepResponses {
         mode.equals(ResponseMode.QUERY)
             ? response.appendedTo(request.redirectUri())
             : request.redirectUri() + "#" + response.encoded());
-  }
-
-  private Response.ResponseBuilder signInPage(Step.AskPin ask) {
-    Waiting waiting = ask.waiting();
-    AuthorizationRequest request = waiting.request();
-    JsonObjectBuilder data =
-        pad.of(request.project())
-            .add("appName", request.client().name())
-            .add("flowUrl", waiting.url())
-            .add("selectAccount", request.prompt().contains(Prompt.Type.SELECT_ACCOUNT))
-            .add("activationExpired", request.bringsActivation() && !ask.enrols());
-    restartUrl(waiting).ifPresent(url -> data.add("restartUrl", url));
-    Optional<UserId> enrolling = request.userNamedBy(AuthorizationRequest.ACTIVATION_USER);
-    enrolling
-        .or(() -> request.userNamedBy("login_hint"))
-        .ifPresent(userId -> data.add("loginHint", userId.text()));
-    if (ask.enrols()) {
-      data.add(
-          "activation",
-          Fields.JSON
-              .createObjectBuilder()
-              .add("userId", enrolling.orElseThrow().text())
-              .add("token", request.parameters().required(AuthorizationRequest.ACTIVATION_TOKEN)));
-    }
-    return pages.show(
-        "signIn",
-        Map.of(
-            "accessId",
-            ask.accessId().value(),
-            "continueUrl",
-            waiting.url() + "/continue",
-            "data",
-            data.build().toString()));
-  }
-
-  /**
-   * A pushed request was meant to stay out of the browser, so only its application can repeat it.
-   */
-  private Optional<String> restartUrl(Waiting waiting) {
-    AuthorizationRequest request = waiting.request();
-    String issuer = urls.of(request.project());
-    return waiting.flow().origin() == SignInFlow.Origin.DIRECT
-        ? Optional.of(
-            request
-                .parameters()
-                .without(AuthorizationRequest.ACTIVATION_TOKEN)
-                .appendedTo(issuer + Endpoint.AUTHORIZE))
-        : request.client().homeUrl(issuer);
   }
 
   /**

@@ -85,7 +85,8 @@ public class IssuedTokens {
   }
 
   /**
-   * RFC 7009 §2.1: a refresh token takes its whole grant with it, and an unknown token is no error.
+   * RFC 7009 §2.1: a refresh token takes its whole grant with it. §2.2: an unknown token is no
+   * error.
    */
   public void revoke(Project project, Client asker, Bearer token) {
     find(project, token)
