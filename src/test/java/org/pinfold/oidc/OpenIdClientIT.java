@@ -2,13 +2,18 @@ package org.pinfold.oidc;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import jakarta.json.Json;
 import java.io.BufferedReader;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -16,6 +21,7 @@ import org.pinfold.fixture.Agent;
 import org.pinfold.fixture.Http;
 import org.pinfold.fixture.Reply;
 import org.pinfold.fixture.TestClient;
+import org.pinfold.launcher.Ports;
 import org.pinfold.platform.Fields;
 
 /**
@@ -61,6 +67,42 @@ class OpenIdClientIT extends ProviderCase {
               });
       assertThat(node.waitFor()).as(output.toString()).isZero();
       assertThat(output).endsWith("done\n");
+    } finally {
+      node.destroy();
+    }
+  }
+
+  @Test
+  @Timeout(60)
+  void theManualsExampleSignsSomeoneIn() throws Exception {
+    String port = Integer.toString(Ports.free());
+    String home = "http://localhost:" + port + "/";
+    String example =
+        Files.readString(Path.of("docs/integration.md"))
+            .split("```js\n", 2)[1]
+            .split("```", 2)[0]
+            .replace("3000", port)
+            .replace("http://localhost:8080", project.url);
+    TestClient shop = project.newClient(Map.of("redirectUris", List.of(home + "login")));
+    ProcessBuilder command =
+        new ProcessBuilder("node", "--input-type=module", "--eval", example)
+            .redirectError(ProcessBuilder.Redirect.INHERIT);
+    command.environment().putAll(Map.of("CLIENT_ID", shop.id(), "CLIENT_SECRET", shop.secret()));
+    Process node = command.start();
+    try {
+      Reply first =
+          await()
+              .atMost(Duration.ofSeconds(30))
+              .ignoreExceptions()
+              .until(() -> Http.get(home), reply -> reply.status() == 303);
+      Reply second = Http.get(home);
+      // RFC 9700 §2.1.1
+      assertThat(second.redirectParameters().get("code_challenge"))
+          .isNotEqualTo(first.redirectParameters().get("code_challenge"));
+
+      Reply callback = browser.signIn(second.location(), device);
+      Http.get(callback.location()).expect(303);
+      assertThat(Http.get(home).body()).isEqualTo("Signed in as " + device.userId);
     } finally {
       node.destroy();
     }
