@@ -14,6 +14,7 @@ import jakarta.mail.internet.MimeMultipart;
 import java.io.IOException;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.pinfold.platform.Fields;
 import org.pinfold.platform.Settings;
@@ -41,9 +42,9 @@ public class Postman implements Courier {
       from =
           given.isPresent()
               ? new InternetAddress(given.get(), true).getAddress()
-              : "no-reply@" + settings.baseUrl().getHost();
+              : "no-reply@" + SmtpServer.domainOf(settings.baseUrl());
     } catch (AddressException e) {
-      throw new StartupFailure("PINFOLD_MAIL_FROM must be an e-mail address.");
+      throw new StartupFailure("PINFOLD_MAIL_FROM must be an email address.");
     }
   }
 
@@ -63,10 +64,19 @@ public class Postman implements Courier {
     }
     Letter letter = Letter.of(queued);
     try {
-      server.send(compose(server.session(letter.to(), settings.baseUrl().getHost()), letter));
+      server.send(
+          compose(server.session(letter.to(), SmtpServer.domainOf(settings.baseUrl())), letter));
     } catch (MessagingException e) {
-      throw new IOException(String.valueOf(e.getMessage()).replaceAll("\\s+", " "), e);
+      throw new IOException(reason(e, letter.to()), e);
     }
+  }
+
+  /** For the log. Only {@code toString} has the server's reply, which may quote the address. */
+  static String reason(MessagingException failure, String recipient) {
+    return Pattern.compile(recipient, Pattern.LITERAL | Pattern.CASE_INSENSITIVE)
+        .matcher(failure.toString())
+        .replaceAll("recipient")
+        .replaceAll("\\s+", " ");
   }
 
   private MimeMessage compose(Session session, Letter letter)

@@ -21,7 +21,10 @@ import org.pinfold.platform.WebAddress;
  * {@code smtp} insists on STARTTLS, except on loopback and with {@code ?tls=none}.
  */
 final class SmtpServer {
+  /** Far below the minutes of RFC 5321 §4.5.3.2, which are for relays: here a person waits. */
   private static final String TIMEOUT_MILLIS = "15000";
+
+  private static final String ALLOW_UTF8 = "mail.mime.allowutf8";
 
   private final Properties properties = new Properties();
   private final @Nullable String user;
@@ -62,23 +65,50 @@ final class SmtpServer {
         .forEach(name -> set(name, TIMEOUT_MILLIS));
   }
 
-  /**
-   * A session for mail to that address. RFC 6531: only a local part beyond ASCII needs SMTPUTF8.
-   */
-  Session session(String recipient, String ownHost) {
+  /** RFC 5321 §4.1.3: in a greeting or after an @, an IP address is written as a literal. */
+  static String domainOf(URI url) {
+    String host = url.getHost();
+    if (host.startsWith("[")) {
+      return "[IPv6:" + host.substring(1);
+    }
+    return host.matches("[0-9.]+") ? "[" + host + "]" : host;
+  }
+
+  /** A session for mail to that address. Only a local part beyond ASCII needs SMTPUTF8. */
+  Session session(String recipient, String ownDomain) {
     Properties all = new Properties();
     all.putAll(properties);
-    all.put("mail.smtp.localhost", ownHost);
-    all.put("mail.from", "pinfold@" + ownHost);
-    all.put("mail.mime.allowutf8", Boolean.toString(!US_ASCII.newEncoder().canEncode(recipient)));
+    all.put("mail.smtp.localhost", ownDomain);
+    // The Message-ID is made from this, or else from the name of this machine.
+    all.put("mail.from", "pinfold@" + ownDomain);
+    all.put(ALLOW_UTF8, Boolean.toString(!US_ASCII.newEncoder().canEncode(recipient)));
     return Session.getInstance(all);
   }
 
   void send(MimeMessage message) throws MessagingException {
     message.saveChanges();
-    try (Transport transport = message.getSession().getTransport("smtp")) {
+    Session session = message.getSession();
+    try (Transport transport = session.getTransport("smtp")) {
       transport.connect(user, password);
+      // RFC 6531 §3.2. Angus Mail would send it anyway, and a server that drops the eighth bit
+      // would deliver the link to some other mailbox.
+      if (Boolean.parseBoolean(session.getProperty(ALLOW_UTF8)) && !offersUtf8(transport)) {
+        throw new MessagingException("The address needs SMTPUTF8, which the mail server lacks");
+      }
       transport.sendMessage(message, message.getAllRecipients());
+    }
+  }
+
+  /** Jakarta Mail has no call for this. Angus Mail has, in a class that the WAR cannot name. */
+  private static boolean offersUtf8(Transport transport) throws MessagingException {
+    try {
+      return Boolean.TRUE.equals(
+          transport
+              .getClass()
+              .getMethod("supportsExtension", String.class)
+              .invoke(transport, "SMTPUTF8"));
+    } catch (ReflectiveOperationException e) {
+      throw new MessagingException("The mail library cannot tell whether SMTPUTF8 is offered", e);
     }
   }
 

@@ -2,6 +2,7 @@ package org.pinfold.platform.mail;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import com.icegreen.greenmail.util.GreenMail;
 import com.icegreen.greenmail.util.ServerSetup;
@@ -9,13 +10,18 @@ import com.icegreen.greenmail.util.ServerSetupTest;
 import jakarta.mail.AuthenticationFailedException;
 import jakarta.mail.Message;
 import jakarta.mail.MessagingException;
+import jakarta.mail.SendFailedException;
 import jakarta.mail.internet.MimeMessage;
+import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Path;
 import javax.net.ssl.SSLContext;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.pinfold.platform.StartupFailure;
 
 class SmtpServerTest {
@@ -73,6 +79,44 @@ class SmtpServerTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "https://login.example.com:8443/x, login.example.com",
+    "http://127.0.0.1:8080, [127.0.0.1]",
+    "http://[::1]:8080, [IPv6:::1]"
+  })
+  void itGreetsWithADomainOrAnAddressLiteral(URI baseUrl, String domain) throws Exception {
+    try (RefusingServer server = new RefusingServer()) {
+      assertThatThrownBy(() -> send(server.url(), "to@example.com", SmtpServer.domainOf(baseUrl)))
+          .isInstanceOf(SendFailedException.class);
+
+      assertThat(server.commands())
+          .startsWith("EHLO " + domain, "MAIL FROM:<pinfold@" + domain + ">");
+    }
+  }
+
+  @Test
+  void addressBeyondAsciiIsNotEvenNamedToAServerWithoutSmtpUtf8() throws Exception {
+    try (RefusingServer server = new RefusingServer()) {
+      assertThatThrownBy(() -> send(server.url(), "büro@example.com", "localhost"))
+          .hasMessageContaining("SMTPUTF8");
+
+      assertThat(server.commands()).containsExactly("EHLO localhost", "QUIT");
+    }
+  }
+
+  @Test
+  void refusalIsLoggedInTheServersWordsWithoutTheAddress() throws IOException {
+    try (RefusingServer server = new RefusingServer()) {
+      MessagingException failure =
+          catchThrowableOfType(MessagingException.class, () -> send(server.url()));
+
+      assertThat(Postman.reason(failure, "to@example.com"))
+          .contains("554 5.7.1 <recipient>: Relay access denied")
+          .doesNotContain("@", "\n");
+    }
+  }
+
   @Test
   void beyondLoopbackStartTlsIsTheDefault() {
     assertThat(
@@ -91,9 +135,13 @@ class SmtpServerTest {
   }
 
   private static void send(String url) throws MessagingException {
+    send(url, "to@example.com", "localhost");
+  }
+
+  private static void send(String url, String to, String ownDomain) throws MessagingException {
     SmtpServer server = new SmtpServer(url);
-    MimeMessage message = new MimeMessage(server.session("to@example.com", "localhost"));
-    message.setRecipients(Message.RecipientType.TO, "to@example.com");
+    MimeMessage message = new MimeMessage(server.session(to, ownDomain));
+    message.setRecipients(Message.RecipientType.TO, to);
     message.setText("Text");
     server.send(message);
   }
