@@ -157,7 +157,7 @@ public class IdentitiesResource {
           Fault.FORBIDDEN,
           "This token's client may not use identities. Set its canCreateIdentities to allow it.");
     }
-    return Optional.of(new Identities.Holder(Long.toString(access.user().id()), access.subject()));
+    return Optional.of(new Identities.Holder(access.user().id(), access.subject()));
   }
 
   private static Optional<Bearer> bearer(HttpHeaders headers) {

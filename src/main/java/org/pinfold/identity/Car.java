@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.HexFormat;
 
-/** Writes a CARv1 archive whose root is its only block. */
+/** Writes a CARv1 archive of at most one block, which is its root. */
 final class Car {
   // The header is DAG-CBOR: {"roots": [tag 42 around the bytes 00 ‖ CID], "version": 1}.
   private static final byte[] BEFORE_ROOT = HexFormat.of().parseHex("a265726f6f747381d82a");
@@ -19,7 +19,10 @@ final class Car {
   static byte[] of(byte[] cid, byte[] block) {
     ByteArrayOutputStream archive = new ByteArrayOutputStream();
     section(archive, BEFORE_ROOT, byteStringHead(cid.length + 1), new byte[1], cid, AFTER_ROOT);
-    section(archive, cid, block);
+    // Only the probe's block is empty. A gateway must leave out the block of such an identity CID.
+    if (block.length > 0) {
+      section(archive, cid, block);
+    }
     return archive.toByteArray();
   }
 

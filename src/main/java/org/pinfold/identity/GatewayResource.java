@@ -16,6 +16,8 @@ import jakarta.ws.rs.core.UriInfo;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.pinfold.platform.Fault;
 import org.pinfold.platform.Fields;
 import org.pinfold.platform.Parameters;
@@ -29,6 +31,8 @@ public class GatewayResource {
   static final String RAW = "application/vnd.ipld.raw";
 
   private static final String CAR = "application/vnd.ipld.car";
+
+  private static final Pattern RANGE = Pattern.compile("(-?\\d{1,18}):(-?\\d{1,18}|\\*)");
 
   /** The CID of no bytes, with which clients probe for a gateway. */
   private static final Cid PROBE = Cid.parse("bafkqaaa");
@@ -61,6 +65,9 @@ public class GatewayResource {
       }
       throw new Refusal(Fault.NOT_FOUND, "This node does not hold that CID, and asks no other.");
     }
+    if (format == Format.CAR) {
+      file.ifPresent(found -> requireRangeWithin(query, found));
+    }
     byte[] block = file.map(IpfsFile::block).orElse(new byte[0]);
     Response.ResponseBuilder response =
         switch (format) {
@@ -74,7 +81,7 @@ public class GatewayResource {
                   CAR + ";version=1;order=dfs;dups=n",
                   name + ".car");
         };
-    if (format != Format.FILE && !query.has("format")) {
+    if (format != Format.FILE) {
       response.header(
           HttpHeaders.CONTENT_LOCATION,
           query
@@ -98,6 +105,10 @@ public class GatewayResource {
       return switch (query.required("format")) {
         case "raw" -> Format.RAW;
         case "car" -> Format.CAR;
+        case "tar", "json", "cbor", "dag-json", "dag-cbor", "ipns-record" ->
+            throw new Refusal(
+                Fault.NOT_ACCEPTABLE,
+                "This gateway converts nothing. Ask for format=raw or format=car.");
         default -> throw Refusal.ofField("format", "must be raw or car");
       };
     }
@@ -117,6 +128,14 @@ public class GatewayResource {
     return Format.FILE;
   }
 
+  /** Trustless gateway, {@code entity-bytes}: a range wholly outside the file is an error. */
+  private static void requireRangeWithin(Parameters query, IpfsFile file) {
+    Matcher range = RANGE.matcher(query.optional("entity-bytes").orElse(""));
+    if (range.matches() && Long.parseLong(range.group(1)) >= file.content().length) {
+      throw Refusal.ofField("entity-bytes", "must start within the file");
+    }
+  }
+
   /** Every scope and range of a one-block file is that block, but the tag must tell them apart. */
   private static String tagSuffix(Format format, Parameters query) {
     return switch (format) {
@@ -126,7 +145,7 @@ public class GatewayResource {
         option(query, "car-version", "1", "1");
         yield ".car"
             + option(query, "dag-scope", "block|entity|all", "block, entity or all")
-            + option(query, "entity-bytes", "-?\\d{1,18}:(-?\\d{1,18}|\\*)", "a range such as 0:*");
+            + option(query, "entity-bytes", RANGE.pattern(), "a range such as 0:*");
       }
     };
   }

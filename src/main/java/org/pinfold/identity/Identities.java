@@ -22,8 +22,8 @@ import org.pinfold.platform.secret.Vault;
 public class Identities {
   private static final RateLimit PER_HOLDER = new RateLimit("identities", 20, Duration.ofHours(1));
 
-  /** Someone who came with an OAuth access token. {@code id} is unique across projects. */
-  public record Holder(String id, String subject) {}
+  /** A user who came with an OAuth access token. Their documents are deleted with them. */
+  public record Holder(long id, String subject) {}
 
   /** Fired in the transaction that makes an identity. */
   public record Created(Cid cid) {}
@@ -64,11 +64,11 @@ public class Identities {
     return em.createQuery(
             """
             select i from StoredIdentity i
-            where i.sealed is not null and i.id > :after and (:holder = '' or i.holder = :holder)
+            where i.sealed is not null and i.id > :after and (:holder = 0L or i.holder = :holder)
             order by i.id""",
             StoredIdentity.class)
         .setParameter("after", after)
-        .setParameter("holder", holder == null ? "" : holder.id())
+        .setParameter("holder", holder == null ? 0L : holder.id())
         .setMaxResults(most)
         .getResultList();
   }

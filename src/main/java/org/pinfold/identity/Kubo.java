@@ -20,7 +20,7 @@ record Kubo(URI url, Optional<Bearer> authorization) {
    * The defaults of {@code ipfs add}, spelled out because a node's configuration can change them.
    */
   private static final String ADD =
-      "/api/v0/add?pin=true&cid-version=0&hash=sha2-256&raw-leaves=false&chunker=size-262144&progress=false";
+      "/api/v0/add?pin=true&cid-version=0&hash=sha2-256&raw-leaves=false&trickle=false&chunker=size-262144&progress=false";
 
   static Optional<Kubo> configured(Environment environment) {
     return environment
@@ -44,26 +44,48 @@ record Kubo(URI url, Optional<Bearer> authorization) {
     return new Bearer(value);
   }
 
+  /**
+   * {@code add} streams the hash before it pins, and tells of a later failure only in a trailer.
+   * {@code pin/add} answers when it is done.
+   */
   void addAndPin(IpfsFile file, PeerHttp http) throws IOException {
+    String cid = file.cid().toString();
+    PeerHttp.Answer added = http.send(upload(file), TIME_LIMIT);
+    if (added.status() != 200 || !added.text("Hash").equals(Optional.of(cid))) {
+      throw new IOException(
+          "Kubo answered %d and did not confirm %s".formatted(added.status(), cid));
+    }
+    int pinned =
+        http.send(
+                call("/api/v0/pin/add?arg=" + cid)
+                    .POST(HttpRequest.BodyPublishers.noBody())
+                    .build(),
+                TIME_LIMIT)
+            .status();
+    if (pinned != 200) {
+      throw new IOException("Kubo answered %d and did not pin %s".formatted(pinned, cid));
+    }
+  }
+
+  private HttpRequest upload(IpfsFile file) {
     String boundary = Bearer.random().value();
     String head =
         "--%s\r\nContent-Disposition: form-data; name=\"file\"; filename=\"%s\"\r\nContent-Type: application/octet-stream\r\n\r\n"
             .formatted(boundary, file.cid());
-    HttpRequest.Builder request =
-        HttpRequest.newBuilder(URI.create(url + ADD))
-            .header("Content-Type", "multipart/form-data; boundary=" + boundary)
-            .POST(
-                HttpRequest.BodyPublishers.ofByteArray(
-                    concatenate(
-                        head.getBytes(UTF_8),
-                        file.content(),
-                        ("\r\n--" + boundary + "--\r\n").getBytes(UTF_8))));
+    return call(ADD)
+        .header("Content-Type", "multipart/form-data; boundary=" + boundary)
+        .POST(
+            HttpRequest.BodyPublishers.ofByteArray(
+                concatenate(
+                    head.getBytes(UTF_8),
+                    file.content(),
+                    ("\r\n--" + boundary + "--\r\n").getBytes(UTF_8))))
+        .build();
+  }
+
+  private HttpRequest.Builder call(String path) {
+    HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(url + path));
     authorization.ifPresent(value -> request.header("Authorization", value.value()));
-    PeerHttp.Answer answer = http.send(request.build(), TIME_LIMIT);
-    // The answer is streamed, so even a failure may come with status 200. Only the hash tells.
-    if (answer.status() != 200 || !answer.text("Hash").equals(Optional.of(file.cid().toString()))) {
-      throw new IOException(
-          "Kubo answered %d and did not confirm %s".formatted(answer.status(), file.cid()));
-    }
+    return request;
   }
 }

@@ -53,8 +53,10 @@ public class Pins implements Courier {
   @Override
   public void deliver(Fields message) throws IOException {
     Cid cid = Cid.parse(message.text("cid"));
-    if (kubo.isPresent()) {
-      kubo.get().addAndPin(identities.find(cid).orElseThrow().file(), http);
+    // Its holder may have been deleted meanwhile.
+    Optional<IdentityDocument> document = identities.find(cid);
+    if (kubo.isPresent() && document.isPresent()) {
+      kubo.get().addAndPin(document.get().file(), http);
       identities.recordPin(cid, kubo.get().url());
     }
   }

@@ -25,7 +25,7 @@ public class StoredIdentity {
   private byte[] file;
   private byte @Nullable [] sealed;
   private boolean isNode;
-  private @Nullable String holder;
+  private @Nullable Long holder;
   private @Nullable String pinnedAt;
 
   protected StoredIdentity() {}
@@ -34,7 +34,7 @@ public class StoredIdentity {
       IdentityDocument document,
       JsonObject secrets,
       boolean isNode,
-      @Nullable String holder,
+      @Nullable Long holder,
       Vault vault) {
     this.cid = document.cid().toString();
     this.file = document.file().content();

@@ -37,6 +37,15 @@ class CidTest {
   }
 
   @Test
+  void singleBlockFileOfTheUnixFsSpecificationHasItsCid() {
+    IpfsFile file = new IpfsFile("Hello from IPFS Gateway Checker\n".getBytes(UTF_8));
+
+    assertThat(file.block()).hasSize(40);
+    assertThat(file.cid())
+        .isEqualTo(Cid.parse("bafybeifx7yeb55armcsxwwitkymga5xf53dxiarykms3ygqic223w5sk3m"));
+  }
+
+  @Test
   void everySpellingOfEitherVersionIsTheSameCid() throws Exception {
     List<String> spellings = new ArrayList<>(IpfsTools.run("spell", SOME.toString()));
     spellings.addAll(List.of(" " + SOME + "\n", "ipfs://" + SOME, "/ipfs/" + SOME));

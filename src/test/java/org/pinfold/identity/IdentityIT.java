@@ -80,10 +80,13 @@ class IdentityIT extends ServerTest {
     assertThat(car.header("Content-Type"))
         .startsWith("application/vnd.ipld.car")
         .contains("version=1");
+    assertThat(car.header("Content-Location")).contains("format=car", "dag-scope=block");
     assertThat(car.header("ETag")).isEqualTo("\"" + cid + ".car.block\"");
     Http.get(url(path + "?format=raw"), "If-None-Match", raw.header("ETag")).expect(304);
     assertThat(Http.send("HEAD", url(path + "?format=raw"), null).ok().body()).isEmpty();
     assertThat(Http.get(url("/ipfs/bafkqaaa?format=raw")).ok().body()).isEmpty();
+    byte[] probe = bytes("/ipfs/bafkqaaa?format=car", "*/*").body();
+    assertThat(probe).as("a header of the stated length, and no block").hasSize(1 + probe[0]);
   }
 
   @Test
@@ -96,7 +99,10 @@ class IdentityIT extends ServerTest {
       Http.get(url(route + "Qm0")).refused(400, "INVALID_REQUEST");
     }
     Http.get(url("/ipfs/" + unknown), "Cache-Control", "only-if-cached").expect(412);
-    Http.get(url(known + "?format=tar")).refused(400, "INVALID_REQUEST");
+    Http.get(url(known + "?format=zip")).refused(400, "INVALID_REQUEST");
+    Http.get(url(known + "?format=dag-cbor")).refused(406, "NOT_ACCEPTABLE");
+    Http.get(url(known + "?format=car&entity-bytes=-100000:*")).ok();
+    Http.get(url(known + "?format=car&entity-bytes=100000:*")).refused(400, "INVALID_REQUEST");
     Http.get(url(known + "?format=car&dag-scope=%22")).refused(400, "INVALID_REQUEST");
     Http.get(url(known), "Accept", "application/vnd.ipld.car;version=2").expect(406);
     create(server().adminToken(), " ").refused(400, "INVALID_REQUEST");
@@ -126,6 +132,22 @@ class IdentityIT extends ServerTest {
     Http.get(url("/identity")).refused(401, "UNAUTHORIZED");
     allowed.call("/oidc/revoke", "token", token).ok();
     create(token, "x").refused(401, "UNAUTHORIZED");
+  }
+
+  @Test
+  void deletedUsersDocumentsGoWithThem() {
+    TestProject project = TestProject.custom(server());
+    TestClient client = project.newClient(Map.of("canCreateIdentities", true));
+    TestDevice leaving = project.enrol();
+    String gone =
+        create(client.signIn(leaving).text("access_token"), "a").ok().text("idDocumentCID");
+    String kept =
+        create(client.signIn(project.enrol()).text("access_token"), "b").ok().text("idDocumentCID");
+
+    project.adminUser("DELETE", leaving.userId, "").expect(204);
+
+    Http.get(url("/ipfs/" + gone)).refused(404, "NOT_FOUND");
+    Http.get(url("/ipfs/" + kept)).ok();
   }
 
   @Test

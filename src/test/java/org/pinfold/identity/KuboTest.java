@@ -42,11 +42,11 @@ class KuboTest {
   }
 
   @Test
-  void fileIsAddedAndPinnedInOneAuthorizedCall() throws IOException {
+  void fileIsAddedUnderItsOwnCidAndPinnedByAuthorizedCalls() throws IOException {
     kubo.addAndPin(FILE, http);
 
     assertThat(ipfs.pinned).containsExactly(FILE.cid().toString());
-    assertThat(ipfs.calls).containsExactly("Bearer token-1");
+    assertThat(ipfs.calls).containsExactly("Bearer token-1", "Bearer token-1");
   }
 
   @ParameterizedTest
@@ -62,6 +62,13 @@ class KuboTest {
     assertThatThrownBy(() -> kubo.addAndPin(FILE, http))
         .isInstanceOf(IOException.class)
         .hasMessageContaining("did not confirm");
+  }
+
+  @Test
+  void rightHashIsNoPinIfPinningFailsAfterIt() {
+    ipfs.pinsFail = true;
+
+    assertThatThrownBy(() -> kubo.addAndPin(FILE, http)).hasMessageContaining("did not pin");
   }
 
   @Test

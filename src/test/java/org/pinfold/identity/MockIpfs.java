@@ -18,8 +18,9 @@ import java.util.regex.Pattern;
 import org.pinfold.fixture.Http;
 
 /**
- * A gateway that serves the blocks that it is given, and Kubo's {@code /api/v0/add} as its RPC
- * reference describes it: POST only, known options only, and one file as multipart/form-data.
+ * A gateway that serves the blocks that it is given, and Kubo's {@code add} and {@code pin/add}:
+ * POST only, known options only, and one file as multipart/form-data. Its {@code Import} settings
+ * are none of the defaults, so a call that leaves one out gets another CID.
  */
 public final class MockIpfs implements AutoCloseable {
   private static final Set<String> ADD_OPTIONS =
@@ -42,6 +43,22 @@ public final class MockIpfs implements AutoCloseable {
           "pin",
           "to-files");
 
+  private static final Map<String, String> USUAL_IMPORT =
+      Map.of(
+          "cid-version",
+          "0",
+          "hash",
+          "sha2-256",
+          "raw-leaves",
+          "false",
+          "trickle",
+          "false",
+          "chunker",
+          "size-262144");
+
+  /** Whether pinning fails, which {@code add} finds only after it has sent the hash. */
+  volatile boolean pinsFail;
+
   /** The CIDs of the files that were added with a pin. */
   public final List<String> pinned = new CopyOnWriteArrayList<>();
 
@@ -57,6 +74,7 @@ public final class MockIpfs implements AutoCloseable {
   public MockIpfs() throws IOException {
     server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     server.createContext("/api/v0/add", this::add);
+    server.createContext("/api/v0/pin/add", this::pin);
     server.createContext("/ipfs/", this::block);
     server.start();
   }
@@ -123,9 +141,11 @@ public final class MockIpfs implements AutoCloseable {
       answer(exchange, 405, new byte[1]);
     } else if (!ADD_OPTIONS.containsAll(options.keySet()) || !part.matches()) {
       answer(exchange, 400, new byte[1]);
+    } else if (!options.entrySet().containsAll(USUAL_IMPORT.entrySet())) {
+      answer(exchange, 200, "{\"Hash\":\"bafkqaaa\"}\n".getBytes(UTF_8));
     } else {
       IpfsFile file = new IpfsFile(part.group(2).getBytes(ISO_8859_1));
-      if (!"false".equals(options.get("pin"))) {
+      if (!pinsFail && !"false".equals(options.get("pin"))) {
         pinned.add(file.cid().toString());
       }
       answer(
@@ -134,6 +154,21 @@ public final class MockIpfs implements AutoCloseable {
           "{\"Name\":\"%s\",\"Hash\":\"%s\",\"Size\":\"%d\"}\n"
               .formatted(part.group(1), file.cid(), file.block().length)
               .getBytes(UTF_8));
+    }
+  }
+
+  private void pin(HttpExchange exchange) throws IOException {
+    calls.add(String.valueOf(exchange.getRequestHeaders().getFirst("Authorization")));
+    String cid = Http.decode(exchange.getRequestURI().getRawQuery()).get("arg");
+    if (!exchange.getRequestMethod().equals("POST")) {
+      answer(exchange, 405, new byte[1]);
+    } else if (pinned.contains(cid)) {
+      answer(exchange, 200, "{\"Pins\":[\"%s\"]}\n".formatted(cid).getBytes(UTF_8));
+    } else {
+      answer(
+          exchange,
+          500,
+          "{\"Message\":\"no space\",\"Code\":0,\"Type\":\"error\"}\n".getBytes(UTF_8));
     }
   }
 
