@@ -15,7 +15,7 @@ import picocli.CommandLine.Parameters;
     name = "enrol",
     aliases = "enroll",
     description =
-        "Enrol a user, by e-mail or with an activation code. Run it again to go on where it stopped.")
+        "Enrol a user, by email or with an activation code. Run it again to go on where it stopped.")
 final class Enrol extends DeviceCommand {
   private static final Duration POLL = Duration.ofSeconds(1);
 

@@ -267,12 +267,25 @@ public final class PinfoldSdk {
     return tryLogout(user).isOk();
   }
 
-  /** As {@link #logout}, but says why not. After a network error it can be tried again. */
+  /**
+   * As {@link #logout}, but says why not. After a network error it can be tried again, but not
+   * after the server has disowned the token, as it does some hours after a change of master key.
+   */
   public Status tryLogout(User user) {
     return step(
         () -> {
           Enrolment enrolment = require(user, User.State.values());
-          authenticator.logOut(logoutOf(enrolment));
+          try {
+            authenticator.logOut(logoutOf(enrolment));
+          } catch (Failure failure) {
+            if (failure.status().code() != Code.IDENTITY_NOT_AUTHORIZED) {
+              throw failure;
+            }
+            save(user, enrolment.withLogout(null));
+            throw new Failure(
+                Code.IDENTITY_NOT_AUTHORIZED,
+                "This device can no longer end that session. Sign out in the browser.");
+          }
           save(user, enrolment.withLogout(null));
         });
   }
