@@ -1,5 +1,6 @@
 import type { Activation, Device } from "./device";
 import { onLocalClock, request } from "./http";
+import { isRefusal } from "./refusal";
 
 /** A verification mail that is on its way. Times are on this device's clock. */
 export interface SentMail {
@@ -21,6 +22,16 @@ export async function sendMail(
     { userId, deviceName: device.name, mustResume: Boolean(wayBack.accessId), ...wayBack },
   );
   return { userId, method, sentAt: Date.now(), resendAt: onLocalClock(backoff) };
+}
+
+/**
+ * The code that a refusal says is on its way already. A link is not taken up like this, since it
+ * may be the one that a stranger asked for to activate an app of theirs.
+ */
+export function codeSentBefore(error: unknown, userId: string): SentMail | undefined {
+  if (!isRefusal(error, "REQUEST_BACKOFF") || error.context.method !== "code") return undefined;
+  const resendAt = onLocalClock(Number(error.context.backoff));
+  return { userId, method: "code", sentAt: Date.now(), resendAt };
 }
 
 /** Takes a mailed code or a QuickCode. */

@@ -4,7 +4,7 @@ import type { Activation, Device } from "../device/device";
 import type { Identity } from "../device/identity-store";
 import { isRefusal } from "../device/refusal";
 import { sameUser } from "../device/user-id";
-import { redeemCode, type SentMail } from "../device/verification";
+import { codeSentBefore, redeemCode, type SentMail } from "../device/verification";
 import { Button } from "../ui/button";
 import { Screen } from "../ui/screen";
 import { CheckMail } from "./check-mail";
@@ -45,7 +45,11 @@ export function Enrol(props: Props): VNode {
     if (last && sameUser(last.userId, userId) && last.resendAt > Date.now()) {
       onStep({ at: "mail", mail: last });
     } else {
-      await mail(userId);
+      await mail(userId).catch((error: unknown) => {
+        const earlier = codeSentBefore(error, userId);
+        if (!earlier) throw error;
+        onStep({ at: "mail", mail: earlier });
+      });
     }
   }
 

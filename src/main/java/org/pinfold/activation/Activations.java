@@ -46,7 +46,7 @@ public class Activations {
     if (project.enrolment().verificationMethod() != EnrolmentSettings.Method.CUSTOM) {
       throw new Refusal(
           Fault.FORBIDDEN,
-          "This project verifies people by e-mail. Set its verificationMethod to custom to verify them yourself.");
+          "This project verifies people by email. Set its verificationMethod to custom to verify them yourself.");
     }
     if (!application.canVerifyUsers()) {
       throw new Refusal(

@@ -8,11 +8,11 @@ import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
-import java.net.URI;
 import java.time.Clock;
 import java.util.List;
 import org.pinfold.authority.Authorities;
 import org.pinfold.authority.AuthoritySet;
+import org.pinfold.authority.ShareTicket;
 import org.pinfold.directory.Device;
 import org.pinfold.directory.Devices;
 import org.pinfold.directory.User;
@@ -27,7 +27,7 @@ import org.pinfold.project.Project;
 @Stateless
 public class Enrolments {
   /** A new device, and where it fetches the shares of its secret. */
-  public record Enrolled(Device device, List<URI> secretUrls) {}
+  public record Enrolled(Device device, List<ShareTicket> shares) {}
 
   @Resource SessionContext context;
   @Inject Activations activations;
@@ -49,7 +49,7 @@ public class Enrolments {
         context.getBusinessObject(Enrolments.class).enrolOn(set, project, userId, token, newcomer);
     return new Enrolled(
         device,
-        authorities.clientSecretUrls(
+        authorities.clientSecretTickets(
             set.name(),
             project.id(),
             curve,

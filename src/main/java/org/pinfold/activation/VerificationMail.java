@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import org.pinfold.directory.MpinId;
 import org.pinfold.directory.UserId;
 import org.pinfold.platform.Fault;
+import org.pinfold.platform.Fields;
 import org.pinfold.platform.Refusal;
 import org.pinfold.platform.Wording;
 import org.pinfold.platform.http.Caller;
@@ -19,6 +20,7 @@ import org.pinfold.platform.mail.Letter;
 import org.pinfold.platform.mail.Mailer;
 import org.pinfold.platform.secret.Bearer;
 import org.pinfold.project.EnrolmentSettings;
+import org.pinfold.project.EnrolmentSettings.MailProof;
 import org.pinfold.project.Project;
 
 /** Verifies people by mail. Its answer is the same whether or not the address is known. */
@@ -44,7 +46,7 @@ public class VerificationMail {
   @Inject Clock clock;
 
   /** What was sent, and when the next mail may be asked for. */
-  public record Sent(EnrolmentSettings.MailProof proof, Instant backoff) {}
+  public record Sent(MailProof proof, Instant backoff) {}
 
   /**
    * Sends a link in place of a code once a stranger has spent the user's guesses, who is then not
@@ -52,47 +54,17 @@ public class VerificationMail {
    */
   public Sent send(Project project, Applicant applicant, Verification.Errand errand) {
     verifications.takeTurn(project, applicant.userId());
-    if (project.enrolment().emailProof() == EnrolmentSettings.MailProof.CODE
-        && verifications.hasGuessesLeft(project, applicant.userId())) {
-      return new Sent(
-          EnrolmentSettings.MailProof.CODE,
-          post(
-              project,
-              applicant,
-              () ->
-                  withCode(
-                      project,
-                      applicant,
-                      issue(project, applicant, Verification.Kind.CODE, errand).code())));
-    }
-    return new Sent(
-        EnrolmentSettings.MailProof.LINK,
-        post(
-            project,
-            applicant,
-            () ->
-                withLink(
-                    project,
-                    applicant,
-                    issue(project, applicant, Verification.Kind.LINK, errand).code(),
-                    "open this link on that device to choose its PIN.")));
+    boolean byCode =
+        project.enrolment().emailProof() == MailProof.CODE
+            && verifications.hasGuessesLeft(project, applicant.userId());
+    return byCode
+        ? post(project, applicant, MailProof.CODE, () -> withCode(project, applicant, errand))
+        : post(project, applicant, MailProof.LINK, () -> withLink(project, applicant, errand));
   }
 
   /** Always a link, since a classic app has no place to enter a code. */
   public void sendForApp(Project project, Applicant applicant, MpinId app) {
-    post(
-        project,
-        applicant,
-        () -> {
-          Verifications.Issued link =
-              issue(project, applicant, Verification.Kind.LINK, Verification.Errand.NONE);
-          link.verification().reserveFor(app);
-          return withLink(
-              project,
-              applicant,
-              link.code(),
-              "open this link to confirm it, and then go back to the app.");
-        });
+    post(project, applicant, MailProof.LINK, () -> withLinkForApp(project, applicant, app));
   }
 
   private Verifications.Issued issue(
@@ -101,11 +73,13 @@ public class VerificationMail {
         project, applicant, kind, errand, project.enrolment().verificationLifetime());
   }
 
-  private Instant post(Project project, Applicant applicant, Supplier<Letter> letter) {
+  /** The letter is written, and its code issued, only for a user who may enrol. */
+  private Sent post(
+      Project project, Applicant applicant, MailProof proof, Supplier<Letter> letter) {
     if (project.enrolment().verificationMethod() != EnrolmentSettings.Method.EMAIL) {
       throw new Refusal(
           Fault.FORBIDDEN,
-          "This project does not verify people by e-mail. Start verification in the application.");
+          "This project does not verify people by email. Start verification in the application.");
     }
     mailer.requireService();
     UserId userId = applicant.userId();
@@ -116,30 +90,47 @@ public class VerificationMail {
         "Too many mails were asked for from your network.",
         project.id(),
         caller.network());
-    Instant next = backOff(BACKOFF, project, userId);
-    backOff(BY_ADDRESS, project, userId);
+    Instant next = backOff(BACKOFF, project, userId, proof);
+    backOff(BY_ADDRESS, project, userId, proof);
     if (admission.objection(project, userId).isEmpty()) {
       mailer.send(project.id(), letter.get(), project.enrolment().verificationLifetime());
     }
-    return next;
+    return new Sent(proof, next);
   }
 
-  private Instant backOff(RateLimit limit, Project project, UserId userId) {
+  /** Names the proof that this request would get: what was really sent would tell who exists. */
+  private Instant backOff(RateLimit limit, Project project, UserId userId, MailProof proof) {
     RateLimits.Use use = limits.take(limit, project.id(), userId);
     if (!use.allowed()) {
       Duration wait = Duration.between(clock.instant(), use.windowEnd());
       throw new Refusal(
               Fault.REQUEST_BACKOFF,
-              "A mail was asked for a moment ago. Look for it, or ask again in "
-                  + Wording.of(wait)
-                  + ".")
+              "A %s was asked for a moment ago. Look for it in your email, or ask again in %s."
+                  .formatted(Fields.spelling(proof), Wording.of(wait)))
+          .with("method", Fields.spelling(proof))
           .with("backoff", use.windowEnd().getEpochSecond())
           .retryAfter(wait);
     }
     return use.windowEnd();
   }
 
-  private Letter withLink(Project project, Applicant applicant, Bearer code, String whatToDo) {
+  private Letter withLink(Project project, Applicant applicant, Verification.Errand errand) {
+    Bearer code = issue(project, applicant, Verification.Kind.LINK, errand).code();
+    return linkLetter(project, applicant, code, "open this link on that device to choose its PIN.");
+  }
+
+  private Letter withLinkForApp(Project project, Applicant applicant, MpinId app) {
+    Verifications.Issued link =
+        issue(project, applicant, Verification.Kind.LINK, Verification.Errand.NONE);
+    link.verification().reserveFor(app);
+    return linkLetter(
+        project,
+        applicant,
+        link.code(),
+        "open this link to confirm it, and then go back to the app.");
+  }
+
+  private Letter linkLetter(Project project, Applicant applicant, Bearer code, String whatToDo) {
     return new Letter(
         applicant.userId().mailbox(),
         project.name(),
@@ -151,7 +142,8 @@ public class VerificationMail {
         closing(project, "link"));
   }
 
-  private Letter withCode(Project project, Applicant applicant, Bearer code) {
+  private Letter withCode(Project project, Applicant applicant, Verification.Errand errand) {
+    Bearer code = issue(project, applicant, Verification.Kind.CODE, errand).code();
     return new Letter(
         applicant.userId().mailbox(),
         project.name(),

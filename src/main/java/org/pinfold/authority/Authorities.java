@@ -6,7 +6,6 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import java.net.URI;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.HexFormat;
@@ -121,17 +120,16 @@ public class Authorities {
   }
 
   /** Where a Trust-dialect device can, for a short while, fetch both shares. Never asks. */
-  public List<URI> clientSecretUrls(
+  public List<ShareTicket> clientSecretTickets(
       String set, String projectId, Curve curve, byte[] mpinId, G2 publicKey) {
     String identity = HEX.formatHex(Sha256.of(mpinId, publicKey.bytes()));
     return Stream.of(1, 2)
         .map(position -> new ShareName(set, position, projectId, curve))
         .map(
             share ->
-                URI.create(
-                    holderOf(share).url()
-                        + "clientSecret?ticket="
-                        + holderOf(share).ticket(new Wanted.ClientSecret(share, identity))))
+                new ShareTicket(
+                    holderOf(share).url() + "clientSecret",
+                    holderOf(share).ticket(new Wanted.ClientSecret(share, identity))))
         .toList();
   }
 

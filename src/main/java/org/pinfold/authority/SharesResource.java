@@ -11,6 +11,8 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import org.pinfold.mpin.G1;
@@ -18,6 +20,8 @@ import org.pinfold.platform.Fault;
 import org.pinfold.platform.Fields;
 import org.pinfold.platform.Refusal;
 import org.pinfold.platform.http.Caller;
+import org.pinfold.platform.http.Credentials;
+import org.pinfold.platform.secret.Bearer;
 import org.pinfold.project.CurrentProject;
 
 /** An authority's routes. A server has them too, for its built-in authorities. */
@@ -27,6 +31,9 @@ import org.pinfold.project.CurrentProject;
 public class SharesResource {
   /** One share, under the name that each dialect reads. */
   public record ClientSecret(String dvsClientSecret, String clientSecret) {}
+
+  /** Clients join both {@code node} values into the {@code dtas} that they send later. */
+  public record NodeShare(String node, String share) {}
 
   public record TimePermit(String timePermit) {}
 
@@ -43,6 +50,20 @@ public class SharesResource {
       @PathParam("position") int position, @QueryParam("ticket") @DefaultValue("") String ticket) {
     String share = office.redeem(ticket, position, Wanted.ClientSecret.class).hex();
     return new ClientSecret(share, share);
+  }
+
+  /**
+   * The same for MIRACL's newer SDKs. The ticket says whose share it is, so the body is ignored.
+   */
+  @POST
+  @Path("{position: [12]}/clientSecret")
+  public NodeShare nodeShare(@PathParam("position") int position, @Context HttpHeaders headers) {
+    Bearer ticket =
+        Credentials.bearer(headers.getHeaderString(HttpHeaders.AUTHORIZATION))
+            .orElseThrow(Ticket::invalid);
+    return new NodeShare(
+        "authority-" + position,
+        office.redeem(ticket.value(), position, Wanted.ClientSecret.class).hex());
   }
 
   /** The ticket says whose permit it is, so {@code hash_mpin_id} and {@code app_id} are ignored. */

@@ -102,6 +102,29 @@ class CustomVerificationIT extends ServerTest {
   }
 
   @Test
+  void designatedAuthoritiesGiveTheSameSharesForABearerToken() {
+    TestDevice device = project.enrol();
+    List<JsonObject> authorities =
+        device.registration.json().getJsonArray("designatedTAs").getValuesAs(JsonObject.class);
+    Map<String, String> body = Map.of("mpinId", device.mpinId, "pubKey", "00");
+
+    assertThat(authorities).hasSize(2);
+    for (int i = 0; i < 2; i++) {
+      String url = authorities.get(i).getString("url");
+      String own = "Bearer " + authorities.get(i).getString("token");
+      String other = "Bearer " + authorities.get(1 - i).getString("token");
+
+      Reply share = Http.post(url, body, "Authorization", own).ok();
+
+      assertThat(share.text("node")).isEqualTo("authority-" + (i + 1));
+      assertThat(share.text("share"))
+          .isEqualTo(Http.get(device.secretUrls().get(i)).text("dvsClientSecret"));
+      Http.post(url, body, "Authorization", other).refused(403, "INVALID_TICKET");
+      Http.post(url, body).refused(403, "INVALID_TICKET");
+    }
+  }
+
+  @Test
   void onlyAClientThatMayVerifyCanActivate() {
     Map<String, String> request = Map.of("userId", userId);
     project.post("/activate/initiate", request).refused(401, "UNAUTHORIZED");
@@ -157,6 +180,20 @@ class CustomVerificationIT extends ServerTest {
     assertThat(browser.complete(pad, device).redirectParameters())
         .containsEntry("state", "a b")
         .containsKey("code");
+  }
+
+  @Test
+  void aLinkForAClientWithoutARedirectUriLeadsToTheAccountPage() {
+    String link =
+        project
+            .backEnd(
+                "/verification",
+                Map.of("userId", userId, "delivery", "no", "clientId", project.client.id()))
+            .ok()
+            .text("verificationURL");
+
+    assertThat(new Agent().submit(Http.get(link)).response().uri().toString())
+        .startsWith(project.url + "/account#acttoken=");
   }
 
   @Test

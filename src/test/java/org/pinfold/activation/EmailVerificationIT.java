@@ -1,13 +1,18 @@
 package org.pinfold.activation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
+import com.icegreen.greenmail.util.GreenMailUtil;
+import jakarta.mail.internet.MimeMessage;
 import java.net.URI;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.pinfold.fixture.Agent;
 import org.pinfold.fixture.Http;
@@ -108,7 +113,7 @@ class EmailVerificationIT extends ServerTest {
         .containsExactly(401, 401, 401, 401);
     assertThat(confirm(code).refused(429, "TOO_MANY_REQUESTS").header("Retry-After")).isNotNull();
 
-    Sql.update(server(), "delete from rate_limit where expires_at < now() + interval '31 seconds'");
+    inbox.endBackoff();
     assertThat(ask(userId).ok().text("method")).isEqualTo("link");
     new Agent().submit(Http.get(inbox.nextLink())).ok();
   }
@@ -125,7 +130,8 @@ class EmailVerificationIT extends ServerTest {
   void anExpiredCodeIsRefused() {
     String code = mailedCode();
     project.age("verification", "expires_at", Duration.ofHours(1));
-    confirm(code).refused(401, "UNSUCCESSFUL_VERIFICATION");
+    assertThat(confirm(code).refused(401, "UNSUCCESSFUL_VERIFICATION").context("projectId"))
+        .isEqualTo(project.id);
   }
 
   @Test
@@ -134,6 +140,18 @@ class EmailVerificationIT extends ServerTest {
     assertThat(
             ask(userId.toUpperCase(Locale.ROOT)).refused(429, "REQUEST_BACKOFF").context("backoff"))
         .isEqualTo(Long.toString(backoff));
+  }
+
+  @Test
+  void backoffSaysWhetherToLookForALinkOrACode() {
+    String other = TestProject.newAddress();
+    ask(other).ok();
+    assertThat(ask(other).refused(429, "REQUEST_BACKOFF").context("method")).isEqualTo("link");
+
+    mailedCode();
+    Reply again = ask(userId).refused(429, "REQUEST_BACKOFF");
+    assertThat(again.context("method")).isEqualTo("code");
+    assertThat(again.text("info")).startsWith("A code");
   }
 
   @Test
@@ -193,6 +211,27 @@ class EmailVerificationIT extends ServerTest {
     assertThat(project.client.idToken(project.client.signIn(device, "scope", "openid email")))
         .containsEntry("email", "o'user+tag@bücher.example");
     assertThat(device.record().getString("name")).isEqualTo("Own name");
+  }
+
+  @Test
+  void mailToALocalPartBeyondAsciiArrivesWithTheHeadersThatReceiversExpect() {
+    String tag = userId.substring(0, userId.indexOf('@'));
+    ask(tag + "-büro@example.com").ok();
+
+    MimeMessage mail =
+        await()
+            .until(
+                () ->
+                    Stream.of(server().mail().getReceivedMessages())
+                        .filter(found -> GreenMailUtil.getHeaders(found).contains(tag + "-b"))
+                        .findFirst(),
+                Optional::isPresent)
+            .orElseThrow();
+
+    // RFC 5322 §3.6 and RFC 3834 §5.2
+    assertThat(GreenMailUtil.getHeaders(mail))
+        .contains("Date: ", "From: ", "Auto-Submitted: auto-generated")
+        .containsPattern("Message-ID: <\\S+@" + server().baseUrl().getHost() + ">");
   }
 
   @Test

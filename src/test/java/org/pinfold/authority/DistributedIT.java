@@ -134,7 +134,15 @@ class DistributedIT extends BrowserTest {
     String url = project.enrol().secretUrls().get(1);
     String ticket = url.substring(url.indexOf('=') + 1);
 
-    Http.get(url).ok();
+    assertThat(
+            Http.post(
+                    url.substring(0, url.indexOf('?')),
+                    Map.of(),
+                    "Authorization",
+                    "Bearer " + ticket)
+                .ok()
+                .text("share"))
+        .isEqualTo(Http.get(url).ok().text("dvsClientSecret"));
     for (String wrong :
         List.of(
             first.baseUrl() + "/authority/2/clientSecret?ticket=",

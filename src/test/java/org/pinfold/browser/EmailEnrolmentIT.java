@@ -81,6 +81,17 @@ class EmailEnrolmentIT extends PadTest {
   }
 
   @Test
+  void codeAskedForElsewhereAMomentAgoCanBeEnteredHere() {
+    useEmailProject(BY_CODE);
+    Pad pad = tab(phone()).open(signInUrl());
+    project.post("/verification/email", Map.of("userId", user)).ok();
+
+    inspect(pad.askForMail(user).shows("Send again in 0:"), "code-sent-before");
+
+    assertSignedIn(pad.type(inbox.nextCode() + "\n").choosePin(PIN), user);
+  }
+
+  @Test
   void forgottenPinIsReplacedByMailOnAPageLeftOpen() {
     useEmailProject(BY_CODE);
     Pad pad = tab(desktop()).open(signInUrl()).askForMail(user);

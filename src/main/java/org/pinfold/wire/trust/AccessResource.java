@@ -7,22 +7,31 @@ import jakarta.inject.Inject;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
+import org.jspecify.annotations.Nullable;
 import org.pinfold.authentication.HandoffReports;
+import org.pinfold.directory.UserId;
 import org.pinfold.platform.Fields;
 import org.pinfold.platform.secret.Bearer;
 import org.pinfold.project.CurrentProject;
-import org.pinfold.wire.HandoffStatus;
 
-/** Where whoever opened a handoff polls for its result. */
+/** Where whoever opened a handoff polls for its result, in either dialect. */
 @Path("rps/v2/access")
 @RequestScoped
 public class AccessResource {
+  public record Reply(
+      String status, @Nullable String userId, String signature, @Nullable String jwt) {}
+
   @Inject CurrentProject current;
   @Inject HandoffReports reports;
 
   @POST
   @Produces(APPLICATION_JSON)
-  public HandoffStatus poll(Fields body) {
-    return HandoffStatus.of(reports.of(current.get(), new Bearer(body.text("webOTT"))));
+  public Reply poll(Fields body) {
+    HandoffReports.Report report = reports.of(current.get(), new Bearer(body.text("webOTT")));
+    return new Reply(
+        report.progress().status(),
+        report.userId().map(UserId::text).orElse(null),
+        report.signature().orElse(""),
+        report.jwt().map(Bearer::value).orElse(null));
   }
 }

@@ -7,12 +7,12 @@ import jakarta.inject.Inject;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
-import java.net.URI;
 import java.util.List;
 import java.util.Optional;
 import org.pinfold.activation.Enrolments;
 import org.pinfold.activation.Newcomer;
 import org.pinfold.authentication.Points;
+import org.pinfold.authority.ShareTicket;
 import org.pinfold.directory.Device;
 import org.pinfold.directory.MpinId;
 import org.pinfold.directory.UserId;
@@ -28,6 +28,9 @@ import org.pinfold.project.Project;
 @Path("registration")
 @RequestScoped
 public class RegistrationResource {
+  /**
+   * Older SDKs read {@code secretUrls}, and newer ones the same tickets as {@code designatedTAs}.
+   */
   public record Reply(
       String mpinId,
       String userId,
@@ -35,7 +38,8 @@ public class RegistrationResource {
       String dtas,
       String curve,
       int pinLength,
-      List<String> secretUrls) {}
+      List<String> secretUrls,
+      List<ShareTicket> designatedTAs) {}
 
   @Inject CurrentProject current;
   @Inject Enrolments enrolments;
@@ -71,6 +75,7 @@ public class RegistrationResource {
         device.key().authorities(),
         curve.name(),
         project.settings().pinLength(),
-        enrolled.secretUrls().stream().map(URI::toString).toList());
+        enrolled.shares().stream().map(ShareTicket::secretUrl).toList(),
+        enrolled.shares());
   }
 }

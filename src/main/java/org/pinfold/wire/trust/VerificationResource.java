@@ -102,8 +102,11 @@ public class VerificationResource {
             .orElseThrow(
                 () ->
                     new Refusal(
-                        Fault.UNSUCCESSFUL_VERIFICATION,
-                        "The code is wrong, used or expired. Check it, or ask for a new one."));
+                            Fault.UNSUCCESSFUL_VERIFICATION,
+                            "The code is wrong, used or expired. Check it, or ask for a new one.")
+                        // Without it, MIRACL's mobile SDKs give an app no details to start again
+                        // with.
+                        .with("projectId", project.id()));
     Bearer accessId = confirmed.errand().accessId();
     return new Confirmation(
         project.id(),
@@ -160,7 +163,11 @@ public class VerificationResource {
     return !client.isPublic();
   }
 
+  /** MIRACL's API asks for {@code clientId} always, so only a {@code redirectURI} describes one. */
   private Optional<String> authorizationUrl(Project project, Fields body) {
+    if (body.optionalText("redirectURI").isEmpty()) {
+      return Optional.empty();
+    }
     List<String> scope =
         body.json().get("scope") instanceof JsonString words
             ? List.of(words.getString())

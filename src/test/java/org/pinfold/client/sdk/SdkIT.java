@@ -27,7 +27,6 @@ import org.pinfold.fixture.Agent;
 import org.pinfold.fixture.Http;
 import org.pinfold.fixture.Inbox;
 import org.pinfold.fixture.Reply;
-import org.pinfold.fixture.Sql;
 import org.pinfold.fixture.TestClient;
 import org.pinfold.fixture.TestProject;
 import org.pinfold.fixture.WaitingPage;
@@ -169,7 +168,7 @@ class SdkIT extends ServerTest {
     gives(Code.TOO_MANY_REQUESTS, sdk.restartRegistration(user));
 
     project.age("registration", "expires_at", Duration.ofHours(1));
-    Sql.update(server(), "delete from rate_limit where expires_at < now() + interval '31 seconds'");
+    inbox.endBackoff();
     gives(Code.REQUEST_EXPIRED, sdk.confirmRegistration(user));
     ok(sdk.restartRegistration(user));
     confirmMail(inbox);
@@ -329,6 +328,20 @@ class SdkIT extends ServerTest {
                 .get(project.client.authorizationUrl("prompt", "none"))
                 .redirectParameters())
         .containsEntry("error", "login_required");
+  }
+
+  @Test
+  void logoutTokenThatTheServerNoLongerKnowsIsForgotten() throws IOException {
+    User user = started();
+    ok(sdk.finishAuthenticationAn(user, RIGHT, new WaitingPage(project).accessNumber()));
+    Files.writeString(
+        file,
+        Files.readString(file).replaceAll("(\"logoutToken\":\")\\w+", "$1" + "00".repeat(100)));
+    assertThat(sdk.canLogout(user)).isTrue();
+
+    gives(Code.IDENTITY_NOT_AUTHORIZED, sdk.tryLogout(user));
+
+    assertThat(sdk.canLogout(user)).isFalse();
   }
 
   @Test

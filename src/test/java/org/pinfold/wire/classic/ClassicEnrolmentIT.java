@@ -85,7 +85,7 @@ class ClassicEnrolmentIT extends ServerTest {
     Inbox inbox = new Inbox(server(), user);
     ClassicDevice stranger = waiting(project);
     inbox.nextLink();
-    endBackoff();
+    inbox.endBackoff();
     ClassicDevice own = waiting(project);
     Reply page = new Agent().get(inbox.nextLink()).ok();
 
@@ -109,7 +109,7 @@ class ClassicEnrolmentIT extends ServerTest {
             Sql.column(
                 server(), "select user_id from registration where project_id = ?", project.id))
         .containsExactly(user);
-    endBackoff();
+    inbox.endBackoff();
 
     device.restart("wrong").expect(403);
     assertThat(device.restart(device.regOtt).ok().text("mpinId")).isEqualTo(device.mpinId);
@@ -220,9 +220,5 @@ class ClassicEnrolmentIT extends ServerTest {
                   .header("Access-Control-Allow-Origin"))
           .isEqualTo("https://app.example.com");
     }
-  }
-
-  private static void endBackoff() {
-    Sql.update(server(), "delete from rate_limit where expires_at < now() + interval '31 seconds'");
   }
 }
