@@ -86,7 +86,8 @@ class StoredDataIT extends BrowserTest {
       status = sdk.finishAuthentication(user, PIN.toCharArray()).status();
     }
 
-    assertThat(status.code()).isEqualTo(Status.Code.REVOKED);
+    assertThat(status.isOk()).isFalse();
+    assertThat(user.state()).isEqualTo(User.State.BLOCKED);
     assertThat(project.adminUser("GET", StoredSet.BLOCKED, "").ok().body())
         .contains("\"state\":\"blocked\"");
   }
