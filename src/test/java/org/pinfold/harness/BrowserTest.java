@@ -23,7 +23,7 @@ public abstract class BrowserTest extends ServerTest {
   // Preloading would fetch the style sheets in a way that the page's policy may forbid.
   private static final String FIND_VIOLATIONS =
       """
-      async () => (await axe.run({preload: false, rules: {'target-size': {enabled: true}}})).violations
+      async () => (await axe.run({preload: false, resultTypes: ['violations'], rules: {'target-size': {enabled: true}}})).violations
         .flatMap(v => v.nodes.map(n => `${v.id} at ${n.target}: ${n.failureSummary}`)).join('\\n')
       """;
 
@@ -46,17 +46,24 @@ public abstract class BrowserTest extends ServerTest {
   }
 
   /**
-   * Saves target/screenshots/{@code name}.png, and fails on whatever axe-core finds in the page.
+   * Fails on whatever axe-core finds in the page. It then saves target/screenshots/{@code
+   * name}.png, as it always does when the environment has {@code SCREENSHOTS}.
    */
   protected void inspect(Page page, String name) {
-    page.screenshot(
-        new Page.ScreenshotOptions()
-            .setFullPage(true)
-            .setPath(Path.of("target/screenshots", name + ".png")));
-    String axe =
-        Installation.unchecked(() -> Files.readString(Path.of("node_modules/axe-core/axe.min.js")));
-    page.evaluate("() => { if (!window.axe) {\n" + axe + "\n} }");
-    assertThat((String) page.evaluate(FIND_VIOLATIONS)).as("accessibility of %s", name).isEmpty();
+    if (page.evaluate("!window.axe").equals(true)) {
+      String axe =
+          Installation.unchecked(
+              () -> Files.readString(Path.of("node_modules/axe-core/axe.min.js")));
+      page.evaluate("() => {\n" + axe + "\n}");
+    }
+    String violations = (String) page.evaluate(FIND_VIOLATIONS);
+    if (!violations.isEmpty() || System.getenv("SCREENSHOTS") != null) {
+      page.screenshot(
+          new Page.ScreenshotOptions()
+              .setFullPage(true)
+              .setPath(Path.of("target/screenshots", name + ".png")));
+    }
+    assertThat(violations).as("accessibility of %s", name).isEmpty();
   }
 
   @AfterEach

@@ -24,6 +24,13 @@ record Chromium(Playwright playwright, Browser browser) implements AutoCloseable
           "--no-proxy-server",
           "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1");
 
+  /**
+   * Each window would render its address bar's two popups, which costs more than most pages do. The
+   * switch replaces Playwright's own, so it repeats what pages and their requests depend on.
+   */
+  private static final String WITHOUT_FEATURES =
+      "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,AvoidUnnecessaryBeforeUnloadCheckSync,AvoidCorsURLLoaderRestartOnRedirect,BlockOriginHeaderModificationOnRedirect,DestroyProfileOnBrowserClose,HttpsUpgrades,MediaRouter,NetworkTimeServiceQuerying,OptimizationHints,PaintHolding,Translate";
+
   static Chromium start() {
     Path executable =
         Environment.ofProcess()
@@ -47,7 +54,10 @@ record Chromium(Playwright playwright, Browser browser) implements AutoCloseable
           playwright
               .chromium()
               .launch(
-                  new BrowserType.LaunchOptions().setExecutablePath(executable).setArgs(OFFLINE)));
+                  new BrowserType.LaunchOptions()
+                      .setExecutablePath(executable)
+                      .setArgs(
+                          Stream.concat(OFFLINE.stream(), Stream.of(WITHOUT_FEATURES)).toList())));
     } catch (RuntimeException e) {
       playwright.close();
       throw new IllegalStateException(
