@@ -16,11 +16,14 @@ public class Groups {
 
   @PersistenceContext EntityManager em;
 
+  /** Triggers on the users keep the tallies, whoever writes. */
   public List<Group> of(Project project) {
     return Rows.all(
             Object[].class,
             em.createNativeQuery(
-                    "select name, count(*) from app_user, unnest(groups) name where project_id = :project group by name order by name")
+                    """
+                    select name, cast(sum(members) as bigint) from group_tally where project_id = :project
+                    group by name having sum(members) > 0 order by name""")
                 .setParameter("project", project.id()))
         .stream()
         .map(row -> new Group((String) row[0], (Long) row[1]))
