@@ -25,6 +25,7 @@ import org.pinfold.audit.AuditLog;
 import org.pinfold.directory.Devices;
 import org.pinfold.directory.User;
 import org.pinfold.directory.Users;
+import org.pinfold.directory.roster.GroupLists;
 import org.pinfold.oidc.Permission;
 import org.pinfold.oidc.authorize.Consent;
 import org.pinfold.oidc.authorize.Consents;
@@ -88,7 +89,7 @@ public class ExportsResource {
               sheet.row(
                   user.userId(),
                   user.firstName().orElse(""),
-                  String.join(";", user.groups()),
+                  GroupLists.write(user.groups()),
                   user.id(),
                   user.isRevoked(),
                   active.getOrDefault(user.id(), 0L),

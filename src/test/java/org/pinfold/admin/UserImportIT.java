@@ -10,6 +10,7 @@ import java.io.InputStreamReader;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -90,6 +91,26 @@ class UserImportIT extends ServerTest {
 
     assertThat(outcomes(send(FILE, "").ok())).containsExactly("2 unchanged", "4 unchanged");
     assertThat(users("id, xmin")).hasSize(2).isEqualTo(versions);
+  }
+
+  @Test
+  void anExportIsImportedAgainAsItWasWhateverItsGroupsAreCalled() {
+    Api api = Api.of(project);
+    List<List<String>> memberships =
+        List.of(
+            List.of("Sales, North"),
+            List.of("admins", "staff"),
+            List.of("a|b", "c;=d", "say \"so\""),
+            List.of("-minus", "@home"),
+            List.of("'007"),
+            List.of("＝sum"));
+    memberships.forEach(
+        groups ->
+            api.send("PUT", Api.user(TestProject.newAddress()), Map.of("groups", groups)).ok());
+    String export = api.get("/exports/users.csv").ok().body();
+
+    assertThat(export).contains(",admins;staff,");
+    assertThat(send(export, "").ok().json().getInt("unchanged")).isEqualTo(memberships.size());
   }
 
   @Test

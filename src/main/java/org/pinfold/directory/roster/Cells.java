@@ -21,6 +21,7 @@ final class Cells {
   private static final Pattern TYPE_NAME =
       Pattern.compile(
           "System\\.\\w+\\[]|(?:System\\.Collections|Microsoft\\.ActiveDirectory)\\..*");
+  private static final Pattern HALF_CHARACTER = Pattern.compile("\\p{Cs}");
   private static final int MAX_QUOTED = 60;
 
   private Cells() {}
@@ -46,7 +47,8 @@ final class Cells {
         || c == '\032';
   }
 
-  static String value(Column column, String cell) {
+  /** The text as it is, unless it shows that the true value is lost. */
+  static String intact(Column column, String cell) {
     if (ROUNDED.matcher(cell).matches()) {
       throw damaged(
           column,
@@ -62,7 +64,15 @@ final class Cells {
     if (cell.contains("??")) {
       throw damaged(column, cell, "text that lost its letters when saved. Save it as CSV UTF-8");
     }
-    Matcher kept = KEPT_AS_TEXT.matcher(cell);
+    // An escape in JSON can spell half a character.
+    if (HALF_CHARACTER.matcher(cell).find()) {
+      throw Refusal.ofField(column.field(), "has half of a character");
+    }
+    return cell;
+  }
+
+  static String value(Column column, String cell) {
+    Matcher kept = KEPT_AS_TEXT.matcher(intact(column, cell));
     if (kept.matches()) {
       return kept.group(kept.start(1) >= 0 ? 1 : 2);
     }

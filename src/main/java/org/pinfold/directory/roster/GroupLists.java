@@ -1,13 +1,19 @@
 package org.pinfold.directory.roster;
 
+import jakarta.json.JsonException;
+import jakarta.json.JsonReader;
+import jakarta.json.JsonString;
+import java.io.StringReader;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.naming.InvalidNameException;
 import javax.naming.ldap.LdapName;
+import org.pinfold.platform.Fields;
 import org.pinfold.platform.Names;
 import org.pinfold.platform.Refusal;
 
@@ -52,7 +58,15 @@ public final class GroupLists {
   private static final Pattern BETWEEN_DNS =
       Pattern.compile("(?i)[;|\\r\\n](?<!\\\\.)|[, ](?= *cn *=)(?<=\\bdc=[\\w-]{1,63}.)");
 
-  /** A list as JSON or Python prints it. */
+  private static final String JSON_STRING = "\"(?:[^\"\\\\]|\\\\.)*+\"";
+  private static final Pattern JSON_LIST =
+      Pattern.compile("\\[\\s*+" + JSON_STRING + "(?:\\s*+,\\s*+" + JSON_STRING + ")*+\\s*+]");
+
+  /** What would be read as a separator, a list, or a spreadsheet's or a directory's quoting. */
+  private static final Pattern MISREAD_IF_BARE =
+      Pattern.compile("(?i)[,;|=]|^[\\['\\uFF00-\\uFF20]|x'");
+
+  /** A list as Python prints it, or as people type one. */
   private static final Pattern BRACKETED = Pattern.compile("\\[\\s*(?:[\"'].*[\"'])?\\s*]");
 
   private static final Pattern BETWEEN_QUOTED = Pattern.compile("[\"']\\s*,\\s*[\"']");
@@ -69,11 +83,21 @@ public final class GroupLists {
     this.naming = naming;
   }
 
+  /** A cell that {@link #read} takes for these groups: {@code a;b} if it can, and JSON if not. */
+  public static String write(List<String> groups) {
+    if (groups.stream().noneMatch(name -> MISREAD_IF_BARE.matcher(name).find())) {
+      return String.join(";", groups);
+    }
+    // An export guards against a formula after a semicolon, and would change the name to do so.
+    return Fields.JSON.createArrayBuilder(groups).build().toString().replace(";", "\\u003b");
+  }
+
   /** Each once and in order, as a user holds them. */
   List<String> read(String cell) {
     List<String> groups =
-        items(cell)
-            .map(item -> Cells.value(Column.GROUPS, Cells.trimmed(item)))
+        inJson(cell)
+            .orElseGet(
+                () -> items(cell).map(item -> Cells.value(Column.GROUPS, Cells.trimmed(item))))
             .map(item -> DN.matcher(item).lookingAt() ? nameOf(item) : item)
             .flatMap(name -> Names.clean(FIELD, name, Names.MAX_LENGTH).stream())
             .distinct()
@@ -83,6 +107,21 @@ public final class GroupLists {
       throw Refusal.ofField(FIELD, "may list " + MAX_PER_USER + " at most");
     }
     return groups;
+  }
+
+  /** JSON says exactly where each name ends, whatever separates the file's other lists. */
+  private Optional<Stream<String>> inJson(String cell) {
+    if (separator == Separator.NONE || !JSON_LIST.matcher(cell).matches()) {
+      return Optional.empty();
+    }
+    try (JsonReader json = Fields.JSON.createReader(new StringReader(cell))) {
+      return Optional.of(
+          json.readArray().getValuesAs(JsonString::getString).stream()
+              .map(name -> Cells.intact(Column.GROUPS, name)));
+    } catch (JsonException e) {
+      // Such as the backslash of a distinguished name, which was not doubled.
+      return Optional.empty();
+    }
   }
 
   private Stream<String> items(String cell) {

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Chars;
+import net.jqwik.api.constraints.Size;
 import net.jqwik.api.constraints.StringLength;
 import org.apache.commons.io.input.NullInputStream;
 import org.junit.jupiter.api.Test;
@@ -172,6 +173,27 @@ class RosterTest {
     assertThat(groups("c, d;a", "groupSeparator=semicolon")).isEqualTo("[a, c, d]");
     assertThat(read(CLEAN + "c@example.com,,\"Sales, North\"", "").get(2))
         .contains("groupSeparator=");
+  }
+
+  @Test
+  void aListInJsonIsExactUnderAnySeparator() throws IOException {
+    assertThat(groups("[\"a\\\", \\\"b\", \"\\u00e9\"]", "")).isEqualTo("[a\", \"b, é]");
+    assertThat(groups("[\"b;c\",\"a\"]", "groupSeparator=semicolon")).isEqualTo("[a, b;c]");
+    assertThat(groups("[\"CN=a\\, b,DC=example\"]", "")).isEqualTo("[a, b]");
+    assertThat(groups("[\"\\ud800\"]", "")).contains("half of a character");
+  }
+
+  @Property(tries = 2000, seed = "1")
+  void writtenGroupsAreReadAsTheyWere(
+      @ForAll @Size(max = 3)
+          List<
+                  @StringLength(min = 1, max = 5)
+                  @Chars({'X', '0', '=', ',', ';', '|', '\\', '"', '\'', '[', ']'}) String>
+              names) {
+    List<String> groups = names.stream().distinct().sorted().toList();
+    GroupLists lists = new GroupLists(GroupLists.Separator.AUTO, GroupLists.Naming.CN);
+
+    assertThat(lists.read(GroupLists.write(groups))).isEqualTo(groups);
   }
 
   @Test
