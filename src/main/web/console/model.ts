@@ -16,6 +16,7 @@ export interface Me {
   name: string;
   role: Role;
   projectId?: string;
+  expiresAt?: number;
   canSendMail: boolean;
 }
 
@@ -99,6 +100,8 @@ export interface Setting {
   "x-section": string;
   /** The setting matters only while these others have these values. */
   "x-when"?: Record<string, unknown>;
+  /** Lower roles are not told the value. */
+  "x-role"?: "owner";
   "x-unit"?: "seconds";
   "x-labels"?: Record<string, string>;
 }

@@ -48,7 +48,9 @@ export function SettingsForm<T extends Configured>({
   const fields = useRef<HTMLFieldSetElement>(null);
   const changes = Object.keys(edits).length;
 
-  const settings = Object.entries(schema.properties);
+  const settings = Object.entries(schema.properties).filter(
+    ([, setting]) => isOwner || !setting["x-role"],
+  );
   const sections = [...new Set(settings.map(([, setting]) => setting["x-section"]))].filter(shows);
   const missing = Object.keys(saved).filter(
     (name) => !(name in schema.properties) && !props.notSettings.includes(name),

@@ -31,17 +31,30 @@ const POWERS = {
     text: "Everything in this project. It can enrol as any of its users.",
   },
 };
-const LIFETIMES = { 30: "In 30 days", 90: "In 90 days", 365: "In a year", never: "Never" };
+const LIFETIMES = { 30: "In 30 days", 90: "In 90 days", 365: "In a year" };
+
+function inDays(days: string): number {
+  return Math.floor(Date.now() / 1000) + Number(days) * 86400;
+}
+
+/** A token that expires cannot make one that outlives it. */
+function lifetimesUntil(end?: number): Record<string, string> {
+  const possible = Object.entries(LIFETIMES).filter(([days]) => !end || inDays(days) <= end);
+  return {
+    ...Object.fromEntries(possible),
+    longest: end ? "With the token that you are using" : "Never",
+  };
+}
 
 export function Tokens({ api }: InProject): VNode {
-  const { announce } = useDesk();
+  const { me, announce } = useDesk();
+  const lifetimes = lifetimesUntil(me.expiresAt);
   const list = useList<Token>(api, "/tokens");
   const [draft, setDraft] = useState<{ name: string; role: string; days: string }>();
   const [secret, setSecret] = useState<string>();
 
   async function create({ name, role, days }: NonNullable<typeof draft>): Promise<void> {
-    const expiresAt =
-      days === "never" ? undefined : Math.floor(Date.now() / 1000) + Number(days) * 86400;
+    const expiresAt = days === "longest" ? undefined : inDays(days);
     setSecret((await api.send<Token>("POST", "/tokens", { name, role, expiresAt })).token);
     await list.reload();
   }
@@ -57,7 +70,11 @@ export function Tokens({ api }: InProject): VNode {
       title="API tokens"
       lead="For scripts, back ends and help desks. Each opens this project alone, in the API and in this console."
       actions={
-        <Button onClick={() => setDraft({ name: "", role: "read_only", days: "90" })}>
+        <Button
+          onClick={() =>
+            setDraft({ name: "", role: "read_only", days: lifetimes[90] ? "90" : "longest" })
+          }
+        >
           Create a token
         </Button>
       }
@@ -108,7 +125,7 @@ export function Tokens({ api }: InProject): VNode {
           />
           <Select
             label="Expires"
-            options={LIFETIMES}
+            options={lifetimes}
             value={draft.days}
             onInput={(days) => setDraft({ ...draft, days })}
           />

@@ -47,6 +47,7 @@ public class ApiTokensResource {
 
   @Inject Projects projects;
   @Inject ApiTokens tokens;
+  @Inject CurrentOperator operator;
   @Inject Journal journal;
 
   @GET
@@ -64,7 +65,7 @@ public class ApiTokensResource {
   public Response issue(@PathParam("project") String projectId, Fields body) {
     String name = body.name("name");
     ApiToken.Role role = body.choice("role", ApiToken.Role.class);
-    Instant expiresAt = body.optionalTime("expiresAt").orElse(null);
+    Instant expiresAt = operator.get().endOfNewToken(body.optionalTime("expiresAt").orElse(null));
     body.refuseOthers();
     Project project = projects.get(projectId);
     ApiTokens.Issued issued = tokens.issue(project, name, role, expiresAt);

@@ -31,6 +31,7 @@ public class ClientsResource {
   @Inject Projects projects;
   @Inject Clients clients;
   @Inject Versions versions;
+  @Inject CurrentOperator operator;
   @Inject Journal journal;
   @Inject Clock clock;
 
@@ -140,6 +141,6 @@ public class ClientsResource {
     client
         .overlapEnd(clock.instant())
         .ifPresent(end -> json.add("previousSecretUntil", end.getEpochSecond()));
-    return json.addAll(Fields.JSON.createObjectBuilder(client.describe()));
+    return json.addAll(operator.get().readable(client.describe()));
   }
 }

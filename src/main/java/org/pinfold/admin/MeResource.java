@@ -9,6 +9,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import java.io.InputStream;
+import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 import org.pinfold.platform.Fields;
 import org.pinfold.platform.mail.Mailer;
@@ -18,7 +19,12 @@ import org.pinfold.platform.mail.Mailer;
 @Produces(APPLICATION_JSON)
 @RequestScoped
 public class MeResource {
-  public record Me(String name, String role, @Nullable String projectId, boolean canSendMail) {}
+  public record Me(
+      String name,
+      String role,
+      @Nullable String projectId,
+      @Nullable Long expiresAt,
+      boolean canSendMail) {}
 
   @Inject CurrentOperator current;
   @Inject Mailer mailer;
@@ -28,8 +34,13 @@ public class MeResource {
   @Needs(Rank.READ_ONLY)
   public Me me() {
     Operator operator = current.get();
+    Instant expiresAt = operator.expiresAt();
     return new Me(
-        operator.name(), Fields.spelling(operator.rank()), operator.projectId(), mailer.canSend());
+        operator.name(),
+        Fields.spelling(operator.rank()),
+        operator.projectId(),
+        expiresAt == null ? null : expiresAt.getEpochSecond(),
+        mailer.canSend());
   }
 
   @GET

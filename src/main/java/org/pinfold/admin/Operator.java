@@ -1,7 +1,11 @@
 package org.pinfold.admin;
 
+import jakarta.json.JsonObject;
+import jakarta.json.JsonObjectBuilder;
+import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 import org.pinfold.platform.Fault;
+import org.pinfold.platform.Fields;
 import org.pinfold.platform.Refusal;
 import org.pinfold.project.ApiToken;
 
@@ -9,16 +13,19 @@ import org.pinfold.project.ApiToken;
  * Who calls the admin API.
  *
  * @param projectId the one project that an API token is for
+ * @param expiresAt when an API token ends, if it does
  */
-public record Operator(Rank rank, String name, @Nullable String projectId) {
-  static final Operator ADMIN_TOKEN = new Operator(Rank.ADMIN_TOKEN, "admin token", null);
+public record Operator(
+    Rank rank, String name, @Nullable String projectId, @Nullable Instant expiresAt) {
+  static final Operator ADMIN_TOKEN = new Operator(Rank.ADMIN_TOKEN, "admin token", null, null);
 
   static Operator of(ApiToken token) {
-    return new Operator(Rank.of(token.role()), token.name(), token.projectId());
+    return new Operator(
+        Rank.of(token.role()), token.name(), token.projectId(), token.expiresAt().orElse(null));
   }
 
   static Operator administrator(String userId) {
-    return new Operator(Rank.ADMINISTRATOR, userId, null);
+    return new Operator(Rank.ADMINISTRATOR, userId, null, null);
   }
 
   /** The name in the audit log. Its prefix keeps a token from passing for a person. */
@@ -38,5 +45,25 @@ public record Operator(Rank rank, String name, @Nullable String projectId) {
     if (!rank.reaches(needed)) {
       throw needed.refusal();
     }
+  }
+
+  /** When a token that this caller makes ends. An API token cannot make one that outlives it. */
+  @Nullable Instant endOfNewToken(@Nullable Instant wanted) {
+    if (wanted != null && expiresAt != null && wanted.isAfter(expiresAt)) {
+      throw Refusal.ofField(
+          "expiresAt",
+          "must be no later than " + expiresAt + ", when the token that you use expires");
+    }
+    return wanted == null ? expiresAt : wanted;
+  }
+
+  /**
+   * The settings that this caller may read. An address that only Pinfold calls may hold a secret.
+   */
+  JsonObjectBuilder readable(JsonObject settings) {
+    JsonObjectBuilder all = Fields.JSON.createObjectBuilder(settings);
+    return rank.reaches(Rank.OWNER)
+        ? all
+        : all.remove("pushWebhookUrl").remove("backchannelLogoutUri");
   }
 }

@@ -38,6 +38,7 @@ public class ProjectsResource {
   @Inject Logos logos;
   @Inject Erasures erasures;
   @Inject Versions versions;
+  @Inject CurrentOperator operator;
   @Inject Journal journal;
 
   @POST
@@ -139,7 +140,7 @@ public class ProjectsResource {
         .add("version", Integer.toString(project.version()))
         .add("logoUrl", urls.logo(project))
         .add("hasLogo", logos.has(project))
-        .addAll(Fields.JSON.createObjectBuilder(project.describe()))
+        .addAll(operator.get().readable(project.describe()))
         .build();
   }
 }

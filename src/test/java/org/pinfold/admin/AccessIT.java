@@ -2,6 +2,7 @@ package org.pinfold.admin;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -112,6 +113,35 @@ class AccessIT extends ServerTest {
   }
 
   @Test
+  void onlyOwnersSeeTheAddressesThatPinfoldCalls() {
+    String address = "https://app.example.com/hook?key=hidden";
+    project.change(Map.of("pushWebhookUrl", address));
+    String client = project.newClient(Map.of("backchannelLogoutUri", address)).id();
+    Api owner = api.inRole("owner");
+    List<Api> others = List.of(api.inRole("read_only"), api.inRole("help_desk"));
+
+    for (String path : List.of("", "/clients", "/clients/" + client)) {
+      assertThat(owner.get(path).ok().body()).contains(address);
+      others.forEach(other -> assertThat(other.get(path).ok().body()).doesNotContain("hidden"));
+    }
+  }
+
+  @Test
+  void anExpiringTokenMakesNoneThatOutlivesIt() {
+    long end = Instant.now().getEpochSecond() + 3600;
+    Api maker = api.as(issue(api, "Maker", end).expect(201).text("token"));
+
+    assertThat(issue(maker, "Later", end + 1).expect(400).context("field")).isEqualTo("expiresAt");
+    issue(maker, "As long", end).expect(201);
+    issue(maker, "Sooner", end - 1).expect(201);
+    maker.inRole("owner");
+    api.inRole("read_only");
+
+    assertThat(api.column("/tokens", "expiresAt"))
+        .containsExactly("" + end, "" + end, "" + (end - 1), "" + end, "null");
+  }
+
+  @Test
   void aTokenIsShownOnceAndEndsWhenRevokedOrExpired() {
     Api reader = api.inRole("read_only");
     Reply expiring =
@@ -174,5 +204,10 @@ class AccessIT extends ServerTest {
       call.apply(reader, path).refused(403, "FORBIDDEN");
       call.apply(foreign, path).refused(403, "FORBIDDEN");
     }
+  }
+
+  private static Reply issue(Api maker, String name, long expiresAt) {
+    return maker.send(
+        "POST", "/tokens", Map.of("name", name, "role", "owner", "expiresAt", expiresAt));
   }
 }

@@ -2,6 +2,8 @@ package org.pinfold.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.pinfold.admin.Api;
@@ -100,6 +102,26 @@ class ConsoleEntryIT extends ConsoleTest {
         .lacks("Revoke")
         .lacks("Delete");
     assertThat(pad.press("Sign-in page").at("Sign-in page").field("Name").isDisabled()).isTrue();
+    pad.press("Settings").shows("One-time passwords").lacks("Push webhook");
     assertThat(pad.control("API tokens").or(pad.control("Administrators")).count()).isZero();
+  }
+
+  @Test
+  void anExpiringTokenIsOfferedNoLongerLifeForThoseThatItMakes() {
+    useCustomProject(Map.of());
+    Api api = Api.of(project);
+    long end = Instant.now().plus(Duration.ofDays(40)).getEpochSecond();
+    String token =
+        api.send("POST", "/tokens", Map.of("name", "Maker", "role", "owner", "expiresAt", end))
+            .text("token");
+    Pad pad =
+        withToken(token, "/p/" + project.id + "/tokens")
+            .press("Create a token")
+            .fill("Name", "Made");
+
+    assertThat(pad.page().locator("dialog option").allTextContents())
+        .containsExactly("In 30 days", "With the token that you are using");
+    confirm(pad, "Create").shows("Your new token");
+    assertThat(api.column("/tokens", "expiresAt")).containsExactly("" + end, "" + end);
   }
 }
