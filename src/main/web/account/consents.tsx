@@ -3,8 +3,8 @@ import { useRef, useState } from "preact/hooks";
 import { Button } from "../ui/button";
 import { Notices } from "../ui/notice";
 import { useAction } from "../ui/use-action";
+import { When } from "../ui/when";
 import type { Consent } from "./api";
-import { When } from "./when";
 
 const SCOPES = new Map([
   ["openid", "who you are"],

@@ -5,8 +5,8 @@ import { TextField } from "../ui/field";
 import { Form } from "../ui/form";
 import { Notices } from "../ui/notice";
 import { useAction } from "../ui/use-action";
+import { When } from "../ui/when";
 import type { EnrolledDevice } from "./api";
-import { When } from "./when";
 
 const STATES = { blocked: "Blocked", revoked: "Revoked" };
 

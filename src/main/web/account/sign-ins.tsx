@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
+import { When } from "../ui/when";
 import type { Profile } from "./api";
-import { When } from "./when";
 
 export function SignIns({ signIns }: Pick<Profile, "signIns">): VNode {
   return (

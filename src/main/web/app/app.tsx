@@ -8,11 +8,12 @@ import { Approve } from "./approve";
 import { EnterNumber } from "./enter-number";
 import { accessIdIn } from "./handoff";
 import { Home, type Task } from "./home";
-import { IdentitySettings, RemoveIdentity } from "./identity-settings";
+import { IdentitySettings } from "./identity-settings";
 import { MakeQuickCode } from "./make-quick-code";
 import { OneTimePassword } from "./one-time-password";
 import { OpenLink } from "./open-link";
 import type { Phone } from "./phone";
+import { RemoveIdentity } from "./remove-identity";
 import { Scan } from "./scan";
 
 export function App({ page, device, identities: stored }: Mounted<PageData>): VNode {

@@ -2,7 +2,6 @@ import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import type { Identity } from "../device/identity-store";
 import { Button } from "../ui/button";
-import { Confirm } from "../ui/confirm";
 import { Notices } from "../ui/notice";
 import { Screen } from "../ui/screen";
 import { useAction } from "../ui/use-action";
@@ -78,26 +77,5 @@ export function IdentitySettings({ phone, identity }: Props): VNode {
         </Button>
       </div>
     </Screen>
-  );
-}
-
-export function RemoveIdentity({ phone, identity }: Props): VNode {
-  async function remove(): Promise<void> {
-    // Being offline is no reason to keep a key that its owner wants gone.
-    await new Notifications(phone.device.project).turnOff(identity).catch(() => undefined);
-    await phone.device.identities.remove(identity.userId);
-    phone.goHome(`${identity.userId} has been removed.`);
-  }
-
-  return (
-    <Confirm
-      title="Remove this identity?"
-      verb="Remove"
-      onConfirm={remove}
-      onCancel={() => phone.goHome()}
-    >
-      <bdi class="strong">{identity.userId}</bdi> will be removed from this phone. The account
-      stays, but you’ll have to verify again to use it here.
-    </Confirm>
   );
 }

@@ -1,12 +1,12 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import { When } from "../account/when";
 import { Button } from "../ui/button";
 import { CodeField } from "../ui/field";
 import { Form } from "../ui/form";
 import { Notices } from "../ui/notice";
 import { Screen } from "../ui/screen";
 import { useAction } from "../ui/use-action";
+import { When } from "../ui/when";
 import { IdentityChip } from "../ui/who";
 import type { Details } from "./handoff";
 

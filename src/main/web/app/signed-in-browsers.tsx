@@ -1,10 +1,10 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import { When } from "../account/when";
 import type { Project } from "../device/project";
 import { Button } from "../ui/button";
 import { Notices } from "../ui/notice";
 import { useAction } from "../ui/use-action";
+import { When } from "../ui/when";
 import { Browsers, type SignedInBrowser } from "./browsers";
 
 export function SignedInBrowsers({ project }: { project: Project }): VNode {

@@ -1,8 +1,8 @@
-import { Refusal } from "../device/refusal";
+import { refusalOf, unreachable } from "../device/refusal";
 
 type Method = "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
 
-/** The admin API, or the part of it under one path. Every failure is a {@link Refusal}. */
+/** The admin API, or the part of it under one path. Every failure is a `Refusal`. */
 export class Api {
   constructor(
     private readonly base: string,
@@ -59,24 +59,14 @@ export class Api {
       headers,
       body: isFile ? body : JSON.stringify(body),
       cache: "no-store",
-    }).catch(() => {
-      throw new Refusal(
-        "UNREACHABLE",
-        "Can’t reach the server. Check your connection and try again.",
-      );
-    });
+    }).catch(unreachable);
   }
 
   private async accepted(response: Response): Promise<Response> {
     if (response.ok) return response;
     if (response.status === 401) this.onSignedOut?.();
     const reply = await response.json().catch(() => undefined);
-    throw new Refusal(
-      reply?.error ?? "UNREACHABLE",
-      reply?.info ?? "The server isn’t answering properly. Try again in a moment.",
-      response.status,
-      reply?.context,
-    );
+    throw refusalOf(response.status, reply);
   }
 }
 

@@ -1,4 +1,4 @@
-import { Refusal } from "./refusal";
+import { refusalOf, unreachable } from "./refusal";
 
 const TIMEOUT_MS = 20_000;
 
@@ -16,7 +16,7 @@ export function serverSeconds(): number {
   return Math.floor((Date.now() + serverClockLead) / 1000);
 }
 
-/** Exchanges JSON with the server. Every failure is a {@link Refusal}. */
+/** Exchanges JSON with the server. Every failure is a `Refusal`. */
 export async function request<T>(
   method: Method,
   url: string,
@@ -32,23 +32,12 @@ export async function request<T>(
     body: body && JSON.stringify(body),
     cache: "no-store",
     signal: AbortSignal.timeout(TIMEOUT_MS),
-  }).catch(() => {
-    throw new Refusal(
-      "UNREACHABLE",
-      "Can’t reach the server. Check your connection and try again.",
-    );
-  });
+  }).catch(unreachable);
 
   const serverTime = Date.parse(response.headers.get("Date") ?? "");
   if (serverTime) serverClockLead = serverTime - Date.now();
 
-  // A proxy in between may answer with a page of its own.
   const reply = await response.json().catch(() => undefined);
   if (response.ok && reply) return reply;
-  throw new Refusal(
-    reply?.error ?? "UNREACHABLE",
-    reply?.info ?? "The server isn’t answering properly. Try again in a moment.",
-    response.status,
-    reply?.context ?? {},
-  );
+  throw refusalOf(response.status, reply);
 }

@@ -20,3 +20,21 @@ export function explain(error: unknown): string {
   console.error(error);
   return "Something went wrong in this browser. Reload the page and try again.";
 }
+
+/** Words the failure of a `fetch` that got no answer. */
+export function unreachable(): never {
+  throw new Refusal("UNREACHABLE", "Can’t reach the server. Check your connection and try again.");
+}
+
+/** `reply` is the answer's JSON, if it has any: a proxy in between may send a page of its own. */
+export function refusalOf(
+  status: number,
+  reply?: { error?: string; info?: string; context?: Refusal["context"] },
+): Refusal {
+  return new Refusal(
+    reply?.error ?? "UNREACHABLE",
+    reply?.info ?? "The server isn’t answering properly. Try again in a moment.",
+    status,
+    reply?.context,
+  );
+}

@@ -3,6 +3,7 @@ import { useState } from "preact/hooks";
 import { type Api, withQuery } from "../api";
 import { Loading } from "../parts/load";
 import { Panel } from "../parts/page";
+import { Segments } from "../parts/segments";
 import { Table, useList } from "../parts/table";
 import { useFilter } from "../place";
 
@@ -31,15 +32,7 @@ export function Charts({ api }: { api: Api }): VNode {
   const when = (bar: Bar) => (bars?.length === 24 ? HOUR : DAY).format(bar.from * 1000);
   const all = Object.keys(SERIES) as Series[];
 
-  const spans = (
-    <fieldset class="segments" aria-label="Period">
-      {Object.entries(SPANS).map(([span, label]) => (
-        <button key={span} type="button" aria-pressed={span === days} onClick={() => setDays(span)}>
-          {label}
-        </button>
-      ))}
-    </fieldset>
-  );
+  const spans = <Segments label="Period" options={SPANS} value={days} onInput={setDays} />;
   return (
     <Panel title="Activity" actions={spans}>
       {bars ? (

@@ -7,18 +7,17 @@ import { useAction } from "../../ui/use-action";
 import { userPath, withQuery } from "../api";
 import { Entries } from "../audit/entries";
 import { type InProject, useDesk, useMay } from "../context";
-import type { Device, User } from "../model";
+import type { User } from "../model";
 import { Ask } from "../parts/dialog";
 import { Download } from "../parts/download";
 import { Loading, useLoad } from "../parts/load";
 import { Page, Panel } from "../parts/page";
-import { Table } from "../parts/table";
 import { Time } from "../parts/time";
 import { go } from "../place";
 import { Answer, type Diagnosis } from "./answer";
-import { deviceColumns } from "./devices";
 import { Profile } from "./profile";
 import { SessionTable } from "./sessions";
+import { UserDevices } from "./user-devices";
 
 export function UserPage(at: InProject & { userId: string }): VNode {
   const { project, link, userId } = at;
@@ -104,54 +103,7 @@ export function UserPage(at: InProject & { userId: string }): VNode {
       {diagnosis ? <Answer {...diagnosis} /> : <Loading of={loaded} />}
       {user && (
         <>
-          <Panel title="Devices">
-            <Table<Device>
-              rows={user.devices.toReversed()}
-              empty="No devices."
-              columns={{
-                ...deviceColumns(project),
-                Actions:
-                  isHelpDesk &&
-                  ((device) =>
-                    device.state !== "revoked" ? (
-                      <Ask
-                        key="revoke"
-                        label="Revoke"
-                        about={device.name}
-                        title={`Revoke ${device.name}?`}
-                        onConfirm={() =>
-                          change(
-                            "POST",
-                            `/devices/${device.id}/revocation`,
-                            `${device.name} has been revoked.`,
-                          )
-                        }
-                      >
-                        It will be signed out, and its PIN will stop working for good. Their other
-                        devices are not affected.
-                      </Ask>
-                    ) : (
-                      isOwner && (
-                        <Ask
-                          key="delete"
-                          label="Delete"
-                          about={device.name}
-                          title={`Delete ${device.name}?`}
-                          onConfirm={() =>
-                            change(
-                              "DELETE",
-                              `/devices/${device.id}`,
-                              `${device.name} has been deleted.`,
-                            )
-                          }
-                        >
-                          It leaves this list. Its events stay in the audit log.
-                        </Ask>
-                      )
-                    )),
-              }}
-            />
-          </Panel>
+          <UserDevices project={project} devices={user.devices} change={change} />
           <Panel
             title="Recent events"
             actions={

@@ -5,8 +5,8 @@ import { userPath } from "../api";
 import { useDesk } from "../context";
 import { CONSOLE_PROJECT, type Device, type User, type UserSummary } from "../model";
 import { SecretDialog } from "../parts/copy";
-import { Ask, FormDialog } from "../parts/dialog";
-import { Input } from "../parts/input";
+import { Ask } from "../parts/dialog";
+import { NameDialog } from "../parts/name-dialog";
 import { Badge, Page, Panel } from "../parts/page";
 import { ListTable, useList } from "../parts/table";
 import { Time } from "../parts/time";
@@ -17,11 +17,11 @@ export function Administrators(): VNode {
   const own = api.under(`/projects/${CONSOLE_PROJECT}`);
   const list = useList<UserSummary>(api, "/administrators");
   const browsers = useList<Device>(own, "/devices?state=active");
-  const [name, setName] = useState<string>();
+  const [invitee, setInvitee] = useState<string>();
   const [url, setUrl] = useState<string>();
   const isMe = (user: UserSummary) => me.role === "administrator" && me.name === user.userId;
 
-  async function invite(): Promise<void> {
+  async function invite(name: string): Promise<void> {
     setUrl((await api.send<{ url: string }>("POST", "/administrators", { userId: name })).url);
     await list.reload();
   }
@@ -36,7 +36,7 @@ export function Administrators(): VNode {
     <Page
       title="Administrators"
       lead="They may do everything, in every project."
-      actions={<Button onClick={() => setName("")}>Invite an administrator</Button>}
+      actions={<Button onClick={() => setInvitee("")}>Invite an administrator</Button>}
     >
       <Panel>
         <ListTable
@@ -55,7 +55,7 @@ export function Administrators(): VNode {
                 <Button
                   look="link"
                   label={`New link for ${user.userId}`}
-                  onClick={() => setName(user.userId)}
+                  onClick={() => setInvitee(user.userId)}
                 >
                   New link
                 </Button>
@@ -109,23 +109,19 @@ export function Administrators(): VNode {
           }}
         />
       </Panel>
-      {name !== undefined && (
-        <FormDialog
+      {invitee !== undefined && (
+        <NameDialog
           title="Invite an administrator"
           verb="Make the link"
-          objection={name.trim() ? undefined : "Say who is invited."}
-          onSubmit={invite}
-          onClose={() => setName(undefined)}
-        >
-          <Input
-            label="Name or email address"
-            hint="The audit log shows it beside what they do. An existing name adds a browser for that administrator."
-            value={name}
-            onInput={setName}
-          />
-        </FormDialog>
+          label="Name or email address"
+          hint="The audit log shows it beside what they do. An existing name adds a browser for that administrator."
+          initial={invitee}
+          ifEmpty="Say who is invited."
+          onName={invite}
+          onClose={() => setInvitee(undefined)}
+        />
       )}
-      {url && name === undefined && (
+      {url && invitee === undefined && (
         <SecretDialog
           title="The invitation"
           name="Link"

@@ -1,13 +1,14 @@
-import { Fragment, type VNode } from "preact";
+import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { Button } from "../../ui/button";
 import { useDesk } from "../context";
 import { Ask, FormDialog } from "../parts/dialog";
-import { Choice, Input } from "../parts/input";
+import { Input } from "../parts/input";
 import { Badge, Page, Panel } from "../parts/page";
 import { ListTable, useList } from "../parts/table";
 import { Time } from "../parts/time";
 import { href } from "../place";
+import { NewSet } from "./new-set";
 
 interface Member {
   url: string;
@@ -29,14 +30,6 @@ const STATES = {
   superseded: <Badge tone="warn">Superseded</Badge>,
   retired: <Badge tone="plain">Retired</Badge>,
 };
-const PLACES = {
-  remote: {
-    title: "On two other machines",
-    text: "No machine then holds a master secret. Each must already serve this server.",
-  },
-  builtIn: { title: "Inside this server", text: "Fresh master shares, but no trust is split." },
-};
-
 export function Authorities(): VNode {
   const { api, announce } = useDesk();
   const list = useList<AuthoritySet>(api, "/authority-sets");
@@ -156,42 +149,6 @@ export function Authorities(): VNode {
         </FormDialog>
       )}
     </Page>
-  );
-}
-
-function NewSet({ onAdd, onClose }: { onAdd(set: object): Promise<void>; onClose(): void }): VNode {
-  const [place, setPlace] = useState("remote");
-  const [members, setMembers] = useState({
-    first: { url: "", cid: "" },
-    second: { url: "", cid: "" },
-  });
-  return (
-    <FormDialog
-      title="Add a set of authorities"
-      verb="Add and use it"
-      onClose={onClose}
-      onSubmit={() => onAdd(place === "remote" ? members : { builtIn: true })}
-    >
-      <p class="muted">
-        New devices use it at once, and browsers move to it at their next sign-in.
-      </p>
-      <Choice label="Where do they run?" options={PLACES} value={place} onInput={setPlace} />
-      {place === "remote" &&
-        Object.entries(members).map(([which, one]) => (
-          <Fragment key={which}>
-            <Input
-              label={`URL of the ${which}`}
-              value={one.url}
-              onInput={(url) => setMembers({ ...members, [which]: { ...one, url } })}
-            />
-            <Input
-              label={`CID of the ${which}`}
-              value={one.cid}
-              onInput={(cid) => setMembers({ ...members, [which]: { ...one, cid: cid.trim() } })}
-            />
-          </Fragment>
-        ))}
-    </FormDialog>
   );
 }
 

@@ -3,18 +3,17 @@ import { useState } from "preact/hooks";
 import { Button } from "../../ui/button";
 import { useDesk } from "../context";
 import type { UserSummary } from "../model";
-import { FormDialog } from "../parts/dialog";
-import { Input } from "../parts/input";
+import { NameDialog } from "../parts/name-dialog";
 import { useList } from "../parts/table";
 
 /** Leads whoever came with the admin token to a PIN of their own. */
 export function FirstAdministrator(): VNode {
   const { api } = useDesk();
   const { value } = useList<UserSummary>(api, "/administrators");
-  const [name, setName] = useState<string>();
+  const [asking, setAsking] = useState(false);
   const isFirst = !value?.items.some((user) => user.activeDevices > 0);
 
-  async function enrol(): Promise<void> {
+  async function enrol(name: string): Promise<void> {
     location.assign(
       (await api.send<{ url: string }>("POST", "/administrators", { userId: name })).url,
     );
@@ -30,24 +29,19 @@ export function FirstAdministrator(): VNode {
         </b>{" "}
         Set up a PIN, and put the token away for emergencies.
       </p>
-      <Button look="quiet" onClick={() => setName("")}>
+      <Button look="quiet" onClick={() => setAsking(true)}>
         Set up my PIN
       </Button>
-      {name !== undefined && (
-        <FormDialog
+      {asking && (
+        <NameDialog
           title="Become an administrator"
           verb="Continue"
-          objection={name.trim() ? undefined : "Say who you are."}
-          onSubmit={enrol}
-          onClose={() => setName(undefined)}
-        >
-          <Input
-            label="Your name or email address"
-            hint="Without spaces. The audit log shows it beside what you do."
-            value={name}
-            onInput={setName}
-          />
-        </FormDialog>
+          label="Your name or email address"
+          hint="Without spaces. The audit log shows it beside what you do."
+          ifEmpty="Say who you are."
+          onName={enrol}
+          onClose={() => setAsking(false)}
+        />
       )}
     </div>
   );

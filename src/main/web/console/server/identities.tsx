@@ -3,9 +3,8 @@ import { useState } from "preact/hooks";
 import { Button } from "../../ui/button";
 import { useDesk } from "../context";
 import { Copyable } from "../parts/copy";
-import { FormDialog } from "../parts/dialog";
-import { Input } from "../parts/input";
 import { Loading, useLoad } from "../parts/load";
+import { NameDialog } from "../parts/name-dialog";
 import { Page, Panel } from "../parts/page";
 import { ListTable, useList } from "../parts/table";
 import { Time } from "../parts/time";
@@ -20,9 +19,9 @@ export function Identities(): VNode {
   const { api, site, announce } = useDesk();
   const node = useLoad(() => api.get<IdentityDocument>("/identities/node"), []);
   const list = useList<IdentityDocument>(api, "/identities");
-  const [name, setName] = useState<string>();
+  const [asking, setAsking] = useState(false);
 
-  async function create(): Promise<void> {
+  async function create(name: string): Promise<void> {
     await api.send("POST", "/identities", { name });
     announce("The document has been published.");
     await list.reload();
@@ -32,7 +31,7 @@ export function Identities(): VNode {
     <Page
       title="Identity documents"
       lead="Signed public keys, each named by its content. Anyone who has the name can read one."
-      actions={<Button onClick={() => setName("")}>Create a document</Button>}
+      actions={<Button onClick={() => setAsking(true)}>Create a document</Button>}
     >
       <Panel title="This server" lead="An authority’s administrator needs this CID to serve it.">
         {node.value ? (
@@ -62,21 +61,16 @@ export function Identities(): VNode {
           }}
         />
       </Panel>
-      {name !== undefined && (
-        <FormDialog
+      {asking && (
+        <NameDialog
           title="Create an identity document"
           verb="Create"
-          objection={name.trim() ? undefined : "Give the document a name."}
-          onSubmit={create}
-          onClose={() => setName(undefined)}
-        >
-          <Input
-            label="Name"
-            hint="It becomes public, and cannot be changed or taken back."
-            value={name}
-            onInput={setName}
-          />
-        </FormDialog>
+          label="Name"
+          hint="It becomes public, and cannot be changed or taken back."
+          ifEmpty="Give the document a name."
+          onName={create}
+          onClose={() => setAsking(false)}
+        />
       )}
     </Page>
   );

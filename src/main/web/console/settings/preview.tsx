@@ -5,6 +5,7 @@ import { CheckMail } from "../../enrol/check-mail";
 import { ChoosePin } from "../../enrol/choose-pin";
 import { Start } from "../../enrol/start";
 import type { Project } from "../model";
+import { Segments } from "../parts/segments";
 import { logoOf } from "./logo-field";
 import { isColour } from "./setting-field";
 
@@ -36,6 +37,7 @@ export function Preview({ project }: { project: Project }): VNode {
     ),
     PIN: <ChoosePin project={pad} userId={userId} title="Choose a PIN" onChosen={nothing} />,
   };
+  const offered = Object.keys(screens).filter((name) => screens[name]);
   const shown = screens[chosen] ? chosen : "First visit";
 
   // Each screen names the tab after itself.
@@ -49,21 +51,12 @@ export function Preview({ project }: { project: Project }): VNode {
     <section class="preview" aria-labelledby="preview-title">
       <div class="preview-head">
         <h2 id="preview-title">Live preview</h2>
-        <fieldset class="segments" aria-label="Screen">
-          {Object.keys(screens).map(
-            (name) =>
-              screens[name] && (
-                <button
-                  key={name}
-                  type="button"
-                  aria-pressed={name === shown}
-                  onClick={() => setChosen(name)}
-                >
-                  {name}
-                </button>
-              ),
-          )}
-        </fieldset>
+        <Segments
+          label="Screen"
+          options={Object.fromEntries(offered.map((name) => [name, name]))}
+          value={shown}
+          onInput={setChosen}
+        />
       </div>
       <div
         class="themed stage"

@@ -46,17 +46,15 @@ public class AuthoritySetsResource {
       long createdAt,
       @Nullable Long retiredAt) {}
 
-  public record Sets(List<SetView> items) {}
-
   @Inject AuthoritySets sets;
   @Inject SetChanges changes;
   @Inject SetDevices devices;
 
   @GET
   @Needs(Rank.ADMINISTRATOR)
-  public Sets list() {
+  public Listing list() {
     List<AuthoritySet> all = sets.all();
-    return new Sets(
+    return new Listing(
         IntStream.range(0, all.size()).mapToObj(i -> view(all.get(i), i == 0)).toList());
   }
 

@@ -19,7 +19,7 @@ public record Paging(long after, int limit) {
   public record Items(List<Object> items, @Nullable String next) {}
 
   static Paging of(UriInfo uri) {
-    Parameters query = Parameters.parse(uri.getRequestUri().getRawQuery());
+    Parameters query = Criteria.of(uri).query();
     String after = query.optional("after").orElse("0");
     String limit = query.optional("limit").orElse(Integer.toString(USUAL));
     if (!after.matches("\\d{1,18}")) {

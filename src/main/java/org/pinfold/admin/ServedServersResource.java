@@ -13,7 +13,6 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.UriInfo;
-import java.util.List;
 import org.pinfold.authority.Ledger;
 import org.pinfold.authority.ServedServers;
 import org.pinfold.identity.Cid;
@@ -29,17 +28,15 @@ import org.pinfold.platform.Fields;
 public class ServedServersResource {
   public record ServerView(String cid) {}
 
-  public record Servers(List<ServerView> items) {}
-
   @Inject ServedServers servers;
   @Inject DocumentSources documents;
   @Inject Ledger ledger;
   @Inject Journal journal;
 
   @GET
-  public Servers list() {
+  public Listing list() {
     servers.requireAuthorityRole();
-    return new Servers(servers.all().stream().map(cid -> new ServerView(cid.toString())).toList());
+    return new Listing(servers.all().stream().map(cid -> new ServerView(cid.toString())).toList());
   }
 
   /** {@code url} is where the server's document can be fetched, this once. */

@@ -12,7 +12,6 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pinfold.platform.Fields;
 import org.pinfold.project.Projects;
@@ -36,23 +35,21 @@ public class SigningKeysResource {
     }
   }
 
-  public record Keys(List<KeyView> items) {}
-
   @Inject Projects projects;
   @Inject SigningKeys keys;
   @Inject Journal journal;
 
   @GET
   @Needs(Rank.READ_ONLY)
-  public Keys list(@PathParam("project") String project) {
-    return new Keys(keys.all(projects.get(project)).stream().map(KeyView::of).toList());
+  public Listing list(@PathParam("project") String project) {
+    return new Listing(keys.all(projects.get(project)).stream().map(KeyView::of).toList());
   }
 
   @POST
   @Path("rotation")
   @Needs(Rank.OWNER)
   @Transactional
-  public Keys rotate(@PathParam("project") String project, Fields body) {
+  public Listing rotate(@PathParam("project") String project, Fields body) {
     Duration delay =
         body.seconds("delaySeconds", Duration.ZERO, Duration.ofDays(7), Duration.ofMinutes(15));
     body.refuseOthers();
