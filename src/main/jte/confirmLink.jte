@@ -9,8 +9,7 @@
 @param Verification verification
 @template.layout(frame = frame, title = "Was this you?", content = @`
   <main class="card">
-    <h1>Was this you?</h1>
-    <p class="muted">Someone asked to set up a device for this account.</p>
+    @template.screen(title = "Was this you?", lead = "Someone asked to set up a device for this account.")
     <dl class="facts">
       <dt>${label}</dt><dd>${userId}</dd>
       <dt>Device</dt><dd>${verification.deviceName()}</dd>
@@ -24,6 +23,6 @@
       <input type="hidden" name="code" value="${code}">
       <div class="actions"><button class="button">${verification.isForApp() ? "Yes, activate this device" : "Yes, set up this browser"}</button></div>
     </form>
-    <p class="muted small">If it was not you, close this page. Nothing has changed.</p>
+    <p class="aside">If it was not you, close this page. Nothing has changed.</p>
   </main>
 `)

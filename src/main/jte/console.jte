@@ -15,7 +15,13 @@
 </head>
 <body>
   <div id="console" data-page="${data}">
-    <noscript><main class="page"><h1>The console needs JavaScript</h1></main></noscript>
+    <noscript>
+      <div class="page">
+        <main class="card">
+          @template.screen(title = "The console needs JavaScript", lead = "Turn JavaScript on and reload.")
+        </main>
+      </div>
+    </noscript>
   </div>
 </body>
 </html>

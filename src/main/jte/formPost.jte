@@ -6,7 +6,7 @@
 @param Parameters fields
 @template.layout(frame = frame, title = "Returning to " + application, script = "submit.js", content = @`
   <main class="card">
-    <h1>Returning to ${application}</h1>
+    @template.screen(title = "Returning to " + application)
     <form method="post" action="${action}">
       @template.hiddenFields(fields = fields)
       <div class="actions"><button class="button">Continue</button></div>

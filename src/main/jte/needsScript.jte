@@ -1,4 +1,3 @@
 <noscript>
-  <h1>This page needs JavaScript</h1>
-  <p>Your PIN is proved by a script in your browser, so that it never has to leave it. Turn JavaScript on and reload.</p>
+  @template.screen(title = "This page needs JavaScript", lead = "Your PIN is proved by a script in your browser, so that it never has to leave it. Turn JavaScript on and reload.")
 </noscript>

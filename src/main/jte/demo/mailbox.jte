@@ -16,7 +16,7 @@
         <p class="muted">To ${letter.to()}</p>
         <p>${letter.opening()}</p>
         @if(letter.code() != null)
-          <pre>${letter.code()}</pre>
+          <p class="big-code">${letter.code()}</p>
         @endif
         @if(letter.link() != null)
           <div class="actions"><a class="button" href="${letter.link()}">${letter.linkLabel()}</a></div>

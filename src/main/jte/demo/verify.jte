@@ -4,8 +4,7 @@
 @param String problem
 @template.layout(frame = frame, title = "Who are you?", content = @`
   <main class="card">
-    <h1>Who are you?</h1>
-    <p>A real application would check your identity here, in its own way. The demo takes your word for it.</p>
+    @template.screen(title = "Who are you?", lead = "A real application would check your identity here, in its own way. The demo takes your word for it.")
     @if(!problem.isEmpty())
       <p class="notice error" role="alert">${problem}</p>
     @endif

@@ -6,6 +6,7 @@ import { useCountdown } from "../ui/countdown";
 import { Notices } from "../ui/notice";
 import { Screen } from "../ui/screen";
 import { BigCode, TimeLeft } from "../ui/time-left";
+import { IdentityChip } from "../ui/who";
 import { AskPin, Cancel, type Phone } from "./phone";
 
 interface Issued {
@@ -34,13 +35,13 @@ export function OneTimePassword({ phone }: { phone: Phone }): VNode {
       </>
     );
   }
-  const lead = (
-    <>
-      It works once, for <bdi class="strong">{issued.userId}</bdi>. Never tell it to anyone.
-    </>
-  );
   return (
-    <Screen title="Your one-time password" icon="lock" lead={lead}>
+    <Screen
+      title="Your one-time password"
+      icon="lock"
+      lead="It works once. Never tell it to anyone."
+    >
+      <IdentityChip userId={issued.userId} caption="For" />
       {left > 0 && (
         <>
           <BigCode digits={issued.otp} />

@@ -49,7 +49,7 @@ export function Review({ details, onContinue, onDecline }: Props): VNode {
           {fact("Application", details.appName)}
           {fact("It says", details.description)}
           {fact("Browser", details.browser)}
-          {fact("Address", details.address)}
+          {fact("IP address", details.address)}
           <dt>Time</dt>
           <dd>
             <When seconds={details.requestTime} />

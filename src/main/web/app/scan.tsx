@@ -30,7 +30,10 @@ export function Scan({ phone, onAccessId }: { phone: Phone; onAccessId(id: strin
   };
   return (
     <>
-      <Screen title="Scan a QR code" lead="Point the camera at the code on the sign-in page.">
+      <Screen
+        title="Scan a QR code"
+        lead={trouble !== "camera" && "Point the camera at the code on the sign-in page."}
+      >
         {trouble !== "camera" && (
           <video ref={video} class="viewfinder" aria-label="Camera" muted playsInline />
         )}

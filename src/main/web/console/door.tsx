@@ -45,15 +45,13 @@ export function Door({ site, invitation, reason, onToken }: Props): VNode {
         lead="Administrators sign in with a PIN, like everyone else."
       >
         <Notices error={reason} />
-        <div class="actions">
+        <div class="actions stacked">
           <Button onClick={() => signIn(site)}>Sign in</Button>
-        </div>
-        <div class="actions second">
           <Button look="quiet" onClick={() => setByToken(true)}>
             Use a token
           </Button>
         </div>
-        <p class="muted small centred">First time here, or locked out? Use the admin token.</p>
+        <p class="aside">First time here, or locked out? Use the admin token.</p>
       </Screen>
     );
   }

@@ -40,8 +40,8 @@ export function CheckMail({ mail, mailboxUrl, onCode, onResend, onChangeAddress 
   const notices = <Notices error={error} news={news} />;
   const lead = (
     <>
-      We’ve sent a {mail.method} to <bdi class="strong">{mail.userId}</bdi>.{" "}
-      {mail.method === "link" ? "Open it to choose your PIN." : "Enter it to choose your PIN."}
+      To choose your PIN, {mail.method === "link" ? "open the link" : "enter the code"} that we’ve
+      sent to <bdi class="strong">{mail.userId}</bdi>
     </>
   );
   return (

@@ -69,6 +69,7 @@ export function WithPhone({ page, flow }: { page: SignInPage; flow: Flow }): VNo
         />
       ) : (
         <Screen title="Sign in with your phone" lead={error ? undefined : "Getting a code…"}>
+          <Notices error={error} />
           {error && (
             <div class="actions">
               <Button onClick={() => start(way)}>Try again</Button>
@@ -76,7 +77,7 @@ export function WithPhone({ page, flow }: { page: SignInPage; flow: Flow }): VNo
           )}
         </Screen>
       )}
-      <Notices error={error} />
+      {round && <Notices error={error} />}
       {links}
     </>
   );

@@ -19,11 +19,11 @@ export function Confirm({ title, verb, onConfirm, onCancel, children }: Props): 
     <Screen title={title} lead={children} icon="trash" tone="danger">
       <Notices error={error} />
       <div class="actions">
-        <Button look="danger" busy={busy} onClick={() => run(onConfirm)}>
-          {verb}
-        </Button>
         <Button look="quiet" onClick={onCancel}>
           Keep it
+        </Button>
+        <Button look="danger" busy={busy} onClick={() => run(onConfirm)}>
+          {verb}
         </Button>
       </div>
     </Screen>

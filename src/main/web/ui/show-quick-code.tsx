@@ -6,6 +6,7 @@ import { Notices } from "./notice";
 import { Screen } from "./screen";
 import { BigCode, TimeLeft } from "./time-left";
 import { useAction } from "./use-action";
+import { IdentityChip } from "./who";
 
 interface Props {
   userId: string;
@@ -26,14 +27,13 @@ export function ShowQuickCode({ userId, create, onDone }: Props): VNode {
   useEffect(() => void renew(), []);
 
   const live = left > 0 ? issued : undefined;
-  const lead = (
-    <>
-      On the new device, choose “I have a QuickCode” and enter it with{" "}
-      <bdi class="strong">{userId}</bdi>.
-    </>
-  );
   return (
-    <Screen title="Your QuickCode" icon="devices" lead={lead}>
+    <Screen
+      title="Your QuickCode"
+      icon="devices"
+      lead="On the new device, choose “I have a QuickCode”."
+    >
+      <IdentityChip userId={userId} caption="Enter it with" />
       <div role="status">{live && <BigCode digits={live.code} />}</div>
       {live && (
         <>

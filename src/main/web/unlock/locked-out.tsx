@@ -38,11 +38,14 @@ export function LockedOut({ lockout, chip, onVerify, onRetry }: Props): VNode {
       <div class="actions">
         <Button onClick={onVerify}>Verify again</Button>
       </div>
-      <div class="links">
-        <Button look="link" onClick={onRetry}>
-          Access restored? Enter your PIN
-        </Button>
-      </div>
+      {/* A block is never lifted. */}
+      {lockout !== "blocked" && (
+        <div class="links">
+          <Button look="link" onClick={onRetry}>
+            Access restored? Enter your PIN
+          </Button>
+        </div>
+      )}
     </Screen>
   );
 }

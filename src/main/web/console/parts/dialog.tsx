@@ -65,6 +65,11 @@ export function FormDialog({
   ...dialog
 }: FormProps): VNode {
   const { busy, error, run, setError } = useAction();
+  const buttons = useRef<HTMLDivElement>(null);
+  // In a dialog that scrolls, the reason for a refusal may be out of sight.
+  useLayoutEffect(() => {
+    if (error) buttons.current?.scrollIntoView({ block: "nearest" });
+  }, [error]);
   const submit = () =>
     objection ? setError(objection) : run(() => onSubmit().then(dialog.onClose));
   return (
@@ -72,7 +77,7 @@ export function FormDialog({
       <Form onSubmit={submit}>
         {children}
         <Notices error={error} />
-        <div class="tools end">
+        <div ref={buttons} class="tools end">
           <Button look="quiet" onClick={dialog.onClose}>
             Cancel
           </Button>

@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import { Badge, Panel } from "../parts/page";
 import { Table } from "../parts/table";
+import { GroupNames } from "./group-names";
 
 const OUTCOMES = {
   created: { label: "New", tone: "good" },
@@ -67,8 +68,7 @@ export function ImportReport({ file, rows, ...counts }: Report): VNode {
           "First name": counts.refused === 0 && ((row) => row.firstName),
           Groups:
             counts.refused === 0 &&
-            (({ groups = [], moreGroups }) =>
-              groups.join(", ") + (moreGroups ? ` and ${moreGroups} more` : "")),
+            ((row) => <GroupNames groups={row.groups} more={row.moreGroups} />),
         }}
       />
       {listed > ROWS_SHOWN && (

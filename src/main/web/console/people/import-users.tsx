@@ -6,20 +6,10 @@ import { Notices } from "../../ui/notice";
 import { useAction } from "../../ui/use-action";
 import { withQuery } from "../api";
 import type { InProject } from "../context";
-import { FileButton, Input } from "../parts/input";
+import { FileButton } from "../parts/input";
 import { Page, Panel } from "../parts/page";
+import { ImportOptions } from "./import-options";
 import { ImportReport, type Report } from "./import-report";
-
-/** By the names that the server's refusals use. */
-const OPTIONS = {
-  encoding: "Such as windows-1251.",
-  headerRow: "The number of the row that names the columns.",
-  userIdColumn: "The header of the column with the user IDs.",
-  firstNameColumn: "The header of the column with the first names.",
-  groupsColumn: "The header of the column with the groups.",
-  groupSeparator: "comma, semicolon, pipe, newline, space or none.",
-  groupNames: "dn keeps a directory’s whole names for groups.",
-};
 
 export function ImportUsers({ api, link }: InProject): VNode {
   const [file, setFile] = useState<File>();
@@ -56,7 +46,7 @@ export function ImportUsers({ api, link }: InProject): VNode {
     >
       <Panel
         title={file?.name ?? "Choose a file"}
-        lead="It is checked first. Nothing changes until you confirm."
+        lead={!report?.imported && "It is checked first. Nothing changes until you confirm."}
         actions={
           <>
             <FileButton
@@ -72,20 +62,12 @@ export function ImportUsers({ api, link }: InProject): VNode {
           </>
         }
       >
-        {file && (
+        {file && !report?.imported && (
           <details class="figures ruled">
             <summary>Say how to read it</summary>
             <div class="panel-body">
               <Form onSubmit={() => send(file, true)}>
-                {Object.entries(OPTIONS).map(([name, hint]) => (
-                  <Input
-                    key={name}
-                    label={name}
-                    hint={hint}
-                    value={options[name] ?? ""}
-                    onInput={(value) => setOption(name, value)}
-                  />
-                ))}
+                <ImportOptions values={options} onInput={setOption} />
                 <Button look="quiet" busy={busy}>
                   Check again
                 </Button>

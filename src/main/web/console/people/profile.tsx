@@ -8,6 +8,7 @@ import type { User } from "../model";
 import { FormDialog } from "../parts/dialog";
 import { linesOf } from "../parts/input";
 import { Panel } from "../parts/page";
+import { GroupNames } from "./group-names";
 import { type ProfileDraft, ProfileFields } from "./profile-fields";
 
 interface Props {
@@ -28,7 +29,7 @@ export function Profile({ api, user, onChanged }: Props): VNode {
       await onChanged();
       throw new Refusal(
         error.code,
-        `Someone else changed this profile meanwhile. It now has the first name “${theirs.firstName ?? ""}” and the groups “${theirs.groups.join(", ")}”. Save again to replace that with yours.`,
+        `Someone else changed this profile meanwhile. It now has ${inWords(theirs)}. Save again to replace that with yours.`,
       );
     }
     await onChanged("The profile has been saved.");
@@ -58,7 +59,7 @@ export function Profile({ api, user, onChanged }: Props): VNode {
             <bdi>{user.firstName ?? "None"}</bdi>
           </dd>
           <dt>Groups</dt>
-          <dd>{user.groups.join(", ") || "None"}</dd>
+          <dd>{user.groups.length > 0 ? <GroupNames groups={user.groups} /> : "None"}</dd>
         </dl>
       </div>
       {draft && (
@@ -73,4 +74,9 @@ export function Profile({ api, user, onChanged }: Props): VNode {
       )}
     </Panel>
   );
+}
+
+function inWords({ firstName, groups }: User): string {
+  const name = firstName ? `the first name “${firstName}”` : "no first name";
+  return `${name} and ${groups.length > 0 ? `the groups “${groups.join("”, “")}”` : "no groups"}`;
 }

@@ -11,6 +11,7 @@ import { Badge, Page, Panel } from "../parts/page";
 import { ListTable, useList } from "../parts/table";
 import { Time } from "../parts/time";
 import { go, useFilter } from "../place";
+import { GroupNames } from "./group-names";
 import { type ProfileDraft, ProfileFields } from "./profile-fields";
 
 export function Users({ project, api, link }: InProject): VNode {
@@ -91,7 +92,7 @@ export function Users({ project, api, link }: InProject): VNode {
               </div>
             ),
             State: (user) => <UserState {...user} />,
-            Groups: (user) => user.groups.join(", ") || undefined,
+            Groups: (user) => <GroupNames groups={user.groups} />,
             Added: (user) => <Time at={user.createdAt} />,
           }}
         />

@@ -23,10 +23,16 @@ export function NewSet({
     first: { url: "", cid: "" },
     second: { url: "", cid: "" },
   });
+  const complete = Object.values(members).every(({ url, cid }) => url.trim() && cid);
   return (
     <FormDialog
       title="Add a set of authorities"
       verb="Add and use it"
+      objection={
+        place === "remote" && !complete
+          ? "Fill in the URL and the CID of both authorities."
+          : undefined
+      }
       onClose={onClose}
       onSubmit={() => onAdd(place === "remote" ? members : { builtIn: true })}
     >

@@ -73,7 +73,7 @@ public class Diagnoses {
         usable.size() == 1
             ? "“%s” can sign in.".formatted(usable.get(0).name())
             : usable.size() + " devices can sign in.",
-        "A PIN works only in the browser or app where it was chosen. Anywhere else, or after forgetting it: "
+        "A PIN works only in the browser or app where it was chosen. Anywhere else, or after forgetting it, they need a new one. "
             + wayIn(project));
   }
 
@@ -84,7 +84,7 @@ public class Diagnoses {
           : new Finding(
               "UNKNOWN_USER",
               "This project has no user with this ID.",
-              "Check the spelling. If they are new: " + wayIn(project));
+              "Check the spelling. They may also be new. " + wayIn(project));
     }
     if (all.stream()
         .anyMatch(device -> device.canAuthenticate() && !hasServedDialect(project, device))) {

@@ -177,9 +177,16 @@ public class UserResource {
       journal.note(user, "Changed the first name");
     }
     if (!user.groups().equals(groups)) {
-      journal.note(user, "Changed the groups from %s to %s".formatted(user.groups(), groups));
+      journal.note(
+          user,
+          "Changed the groups from %s to %s".formatted(quoted(user.groups()), quoted(groups)));
     }
     users.changeProfile(project, user.userId(), firstName, groups);
+  }
+
+  /** Each on its own, since a name may hold a comma. */
+  private static String quoted(List<String> groups) {
+    return groups.isEmpty() ? "none" : "“" + String.join("”, “", groups) + "”";
   }
 
   private Response after(String projectId, String typedUserId, BiConsumer<Project, UserId> change) {

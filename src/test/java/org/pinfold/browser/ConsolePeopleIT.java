@@ -99,6 +99,19 @@ class ConsolePeopleIT extends ConsoleTest {
   }
 
   @Test
+  void anOptionSettlesAFileThatCanBeReadInTwoWays() {
+    Pad pad = console("import").at("Import users");
+    upload(
+        pad, "staff.csv", "email\tgroups\nfirst@example.com\tSales, North;staff".getBytes(UTF_8));
+    pad.shows("groupSeparator=semicolon").page().getByText("Say how to read it").click();
+    pad.page().getByLabel("Between two groups").selectOption("semicolon");
+
+    inspectLoaded(pad.press("Check again").shows("The file is fine."), "import-options");
+    assertThat(pad.page().locator(".group-names > *").allTextContents())
+        .containsExactly("Sales, North", "staff");
+  }
+
+  @Test
   void onAPhoneTheMenuOpensAndClosesAgain() {
     Pad pad =
         tab(phone())

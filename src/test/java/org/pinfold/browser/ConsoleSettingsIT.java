@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.options.BoundingBox;
 import jakarta.json.JsonObject;
 import java.util.Base64;
 import java.util.HashSet;
@@ -108,7 +109,11 @@ class ConsoleSettingsIT extends ConsoleTest {
     Api token = Api.of(project).as(offered(confirm(pad, "Create"), "Token"));
     token.get("").ok();
     inspectLoaded(pad.press("Done"), "tokens");
-    announces(confirm(pad.press("Revoke Desk"), "Revoke"), "revoked");
+    BoundingBox question = pad.press("Revoke Desk").page().locator("dialog").boundingBox();
+    assertThat(question.x + question.width / 2)
+        .as("middle of a row's dialog")
+        .isBetween(630.0, 650.0);
+    announces(confirm(pad, "Revoke"), "revoked");
     token.get("").expect(401);
 
     Http.get(project.url + "/oidc/certs").ok();
@@ -136,7 +141,8 @@ class ConsoleSettingsIT extends ConsoleTest {
     Pad pad = withToken(server().adminToken(), "/authorities").shows("Current");
     inspectLoaded(pad, "authorities");
     inspect(
-        confirm(pad.press("Add a set"), "Add and use it").shows("is required"), "console-new-set");
+        confirm(pad.press("Add a set"), "Add and use it").shows("of both authorities"),
+        "console-new-set");
     confirm(
         pad.press("Cancel")
             .press("Identity documents")

@@ -89,7 +89,8 @@ class PinPadIT extends PadTest {
     Pad pad = enrolled(phone(), user).open(signInUrl());
     pad.enterPin(WRONG_PIN).shows("Wrong PIN. 2 attempts left.");
     inspect(pad.enterPin(WRONG_PIN).shows("1 attempt left before"), "wrong-pin");
-    inspect(pad.enterPin(WRONG_PIN).at("This browser is blocked"), "blocked");
+    inspect(
+        pad.enterPin(WRONG_PIN).at("This browser is blocked").lacks("Access restored"), "blocked");
 
     pad.reload().at("This browser is blocked").switchIdentity().shows("Blocked").pick(user);
     inspect(pad.press("Verify again").at("Reset your PIN"), "reset-custom");

@@ -151,6 +151,13 @@ class SignInPageIT extends PadTest {
   }
 
   @Test
+  void addressWithoutAPageSaysWhatToDo() {
+    Pad pad = tab(phone()).open(project.url + "/nothing").at("Page not found");
+
+    inspect(pad.shows("Go back to the application"), "not-found");
+  }
+
+  @Test
   void firstVisitWeighsUnderSixtyKilobytes() {
     Pad pad = tab(phone()).open(signInUrl()).at("Set up this browser");
 

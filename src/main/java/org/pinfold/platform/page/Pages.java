@@ -50,19 +50,27 @@ public class Pages {
     return render(template, values, peers.origins(), "");
   }
 
-  /** Needs no database, since it may have to say that there is none. */
   public Response.ResponseBuilder message(Notice notice) {
     return render("notice", Map.of("notice", notice), List.of(), FORMS_STAY);
   }
 
+  /** Needs no database, since it may have to say that there is none. */
   public Response.ResponseBuilder refusal(Refusal refusal) {
-    String heading =
-        switch (refusal.fault()) {
-          case NOT_FOUND -> "There is nothing here";
-          case INTERNAL_ERROR, UNAVAILABLE -> "Something went wrong";
-          default -> "This request was refused";
-        };
-    return message(new Notice(heading, refusal.info()));
+    String startAgain = "Go back to the application, and start again from there.";
+    String persists = "If this keeps happening, tell whoever runs this service.";
+    return switch (refusal.fault().status()) {
+      case 404 -> refusal("Page not found", refusal, startAgain);
+      case 429 -> refusal("Wait a moment", refusal, "Reload this page when the time is up.");
+      case 500 -> refusal("Something went wrong", refusal, persists);
+      case 503 -> refusal("Not available right now", refusal, persists);
+      default -> refusal("This request was refused", refusal, startAgain);
+    };
+  }
+
+  private Response.ResponseBuilder refusal(String heading, Refusal refusal, String advice) {
+    Map<String, Object> words =
+        Map.of("heading", heading, "reason", refusal.info(), "advice", advice);
+    return render("refusal", words, List.of(), FORMS_STAY);
   }
 
   private Response.ResponseBuilder render(
