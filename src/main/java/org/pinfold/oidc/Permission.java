@@ -15,7 +15,7 @@ import org.pinfold.platform.Fields;
  */
 public enum Permission {
   OPENID("Know that it is you", "sub", "id"),
-  EMAIL("See your e-mail address", "email", "email_verified"),
+  EMAIL("See your email address", "email", "email_verified"),
   PROFILE(
       "See your name and user ID, and tell your devices apart",
       "firstName",

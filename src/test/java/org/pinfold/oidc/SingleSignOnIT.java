@@ -133,7 +133,7 @@ class SingleSignOnIT extends ProviderCase {
   void consentIsRememberedUntilMoreIsAskedFor() {
     TestClient third = project.newClient(Map.of("requireConsent", true));
     Reply page = signIn(third, "scope", "openid email").ok();
-    assertThat(page.body()).contains("See your e-mail address").doesNotContain("groups");
+    assertThat(page.body()).contains("See your email address").doesNotContain("groups");
     new Agent().submit(page).expect(403);
     third.tokens(browser.submit(page));
 
