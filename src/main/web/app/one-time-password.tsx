@@ -37,7 +37,7 @@ export function OneTimePassword({ phone }: { phone: Phone }): VNode {
   }
   return (
     <Screen
-      title="Your one-time password"
+      title="One-time password"
       icon="lock"
       lead="It works once. Never tell it to anyone."
     >

@@ -56,14 +56,15 @@ public class Pages {
 
   /** Needs no database, since it may have to say that there is none. */
   public Response.ResponseBuilder refusal(Refusal refusal) {
-    String startAgain = "Go back to the application, and start again from there.";
     String persists = "If this keeps happening, tell whoever runs this service.";
     return switch (refusal.fault().status()) {
-      case 404 -> refusal("Page not found", refusal, startAgain);
+      case 404 ->
+          refusal(
+              "Page not found", refusal, "Go back to the application, and start again from there.");
       case 429 -> refusal("Wait a moment", refusal, "Reload this page when the time is up.");
       case 500 -> refusal("Something went wrong", refusal, persists);
       case 503 -> refusal("Not available right now", refusal, persists);
-      default -> refusal("This request was refused", refusal, startAgain);
+      default -> refusal("This request was refused", refusal, persists);
     };
   }
 
