@@ -9,7 +9,7 @@
   <title>${letter.subject()}</title>
 </head>
 <%-- Text and background keep the mail program's own colours, which are light or dark. --%>
-<body style="margin:0;padding:24px;font:16px/1.5 system-ui,sans-serif;overflow-wrap:anywhere">
+<body style="margin:0;padding:24px;font:16px/1.5 system-ui,sans-serif;overflow-wrap:anywhere;color:CanvasText;background:Canvas">
 <div style="max-width:480px;margin:0 auto">
   <h1 style="font-size:20px;line-height:1.3">${letter.subject()}</h1>
   <p>${letter.opening()}</p>

@@ -36,11 +36,7 @@ export function OneTimePassword({ phone }: { phone: Phone }): VNode {
     );
   }
   return (
-    <Screen
-      title="One-time password"
-      icon="lock"
-      lead="It works once. Never tell it to anyone."
-    >
+    <Screen title="One-time password" icon="lock" lead="It works once. Never tell it to anyone.">
       <IdentityChip userId={issued.userId} caption="For" />
       {left > 0 && (
         <>
