@@ -46,7 +46,7 @@ public enum Curve {
   }
 
   /** The length of a scalar, and of one coordinate. */
-  int fieldBytes() {
+  public int fieldBytes() {
     return fieldBytes;
   }
 
@@ -62,7 +62,7 @@ public enum Curve {
     return modulus;
   }
 
-  BigInteger order() {
+  public BigInteger order() {
     return order;
   }
 }

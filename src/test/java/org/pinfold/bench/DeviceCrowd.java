@@ -13,7 +13,6 @@ import org.pinfold.fixture.Sql;
 import org.pinfold.fixture.TestDevice;
 import org.pinfold.fixture.TestProject;
 import org.pinfold.mpin.Curve;
-import org.pinfold.mpin.Prover;
 
 /**
  * Pinfold's users, with one device each. One device enrols, and SQL copies its key to all others
@@ -31,6 +30,7 @@ final class DeviceCrowd implements Crowd {
   private final TestProject project;
   private final Application application;
   private final TestDevice original;
+  private final QuickProver prover;
   private final String domain;
   private int size;
 
@@ -41,6 +41,7 @@ final class DeviceCrowd implements Crowd {
     String first = "first" + domain;
     original =
         TestDevice.enrol(project, first, project.activationToken(first), curve, TestProject.PIN);
+    prover = new QuickProver(original);
   }
 
   void growTo(int devices) throws SQLException {
@@ -104,14 +105,11 @@ final class DeviceCrowd implements Crowd {
         browser,
         userId,
         page -> {
-          Prover.Commitment commitment = original.commit();
+          QuickProver.Commitment commitment = prover.commit();
           String y =
-              call(
-                      browser,
-                      "pass1",
-                      named + "\",\"scope\":[\"oidc\"],\"U\":\"" + commitment.point().hex())
+              call(browser, "pass1", named + "\",\"scope\":[\"oidc\"],\"U\":\"" + commitment.u())
                   .field("y");
-          String v = original.answer(commitment, y, TestProject.PIN);
+          String v = prover.answer(commitment, y);
           String accessId = page.after("data-access-id=\"");
           String ott =
               call(browser, "pass2", named + "\",\"WID\":\"" + accessId + "\",\"V\":\"" + v)

@@ -33,7 +33,7 @@ record Statements(Server server) {
         server,
         """
         select format('%5s x %s ms  %s', round(calls::numeric / ?, 2), round(total_exec_time::numeric / ?, 3),
-          left(regexp_replace(regexp_replace(query, '^select .{40,}? from', 'select ... from'), '\\s+', ' ', 'g'), 110))"""
+          left(regexp_replace(regexp_replace(query, '^select .{40,}? from', 'select ... from'), '\\s+', ' ', 'g'), 260))"""
             + WORK
             + " order by total_exec_time desc limit 30",
         signIns,
