@@ -1,18 +1,24 @@
 package org.pinfold;
 
+import static com.tngtech.archunit.core.domain.properties.CanBeAnnotated.Predicates.annotatedWith;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.methods;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import jakarta.ejb.Stateless;
+import jakarta.transaction.Transactional;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.pinfold.platform.JoinsTransaction;
 
 class ArchitectureTest {
   /** Each may use only those before it. News travels the other way as CDI events. */
@@ -96,6 +102,22 @@ class ArchitectureTest {
             "java.nio.file..",
             "java.nio.channels..",
             "java.sql..")
+        .check(SOURCE);
+  }
+
+  @Test
+  void beansThatJoinATransactionAreCalledInOne() {
+    methods()
+        .that()
+        .areDeclaredInClassesThat()
+        .areAnnotatedWith(JoinsTransaction.class)
+        .and()
+        .areNotAnnotatedWith(Transactional.class)
+        .and()
+        .doNotHaveModifier(JavaModifier.STATIC)
+        .should()
+        .onlyBeCalled()
+        .byClassesThat(annotatedWith(Stateless.class).or(annotatedWith(JoinsTransaction.class)))
         .check(SOURCE);
   }
 

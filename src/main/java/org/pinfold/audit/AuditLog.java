@@ -3,41 +3,20 @@ package org.pinfold.audit;
 import static java.util.stream.Collectors.joining;
 
 import jakarta.ejb.Stateless;
-import jakarta.enterprise.event.Observes;
-import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
-import java.time.Clock;
-import java.time.Duration;
 import java.util.List;
 import org.pinfold.directory.User;
-import org.pinfold.platform.Boot;
 import org.pinfold.platform.Occurrence;
 import org.pinfold.platform.Select;
-import org.pinfold.platform.Settings;
-import org.pinfold.platform.http.Caller;
 import org.pinfold.project.Project;
 
-/** Writes each {@link Occurrence} in the transaction that it happens in, and reads them back. */
+/** Reads what {@link AuditTrail} wrote, and forgets those who are erased. */
 @Stateless
 public class AuditLog {
   private static final String NEWEST_FIRST = " order by occurred_at desc, id desc limit :most";
 
   @PersistenceContext EntityManager em;
-  @Inject Settings settings;
-  @Inject Caller caller;
-  @Inject Actor actor;
-  @Inject Clock clock;
-
-  /** Reads the setting now, so that a wrong one stops the start and not a sign-in. */
-  public void onStart(@Observes Boot.Starting starting) {
-    retention();
-  }
-
-  public void record(@Observes Occurrence occurrence) {
-    em.persist(
-        new AuditEntry(occurrence, actor.name(), caller.address(), clock.instant(), retention()));
-  }
 
   public List<AuditEntry> latest(User user, Occurrence.Kind kind, int most) {
     return find(AuditFilter.about(user, List.of(kind)), 0, most);
@@ -85,10 +64,5 @@ public class AuditLog {
     em.createNativeQuery("delete from audit_entry where project_id = :project")
         .setParameter("project", project.id())
         .executeUpdate();
-  }
-
-  private Duration retention() {
-    return Duration.ofDays(
-        Math.min(settings.environment().positiveNumber("PINFOLD_AUDIT_DAYS", 365), 36_500));
   }
 }

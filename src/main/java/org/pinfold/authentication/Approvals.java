@@ -1,8 +1,5 @@
 package org.pinfold.authentication;
 
-import jakarta.ejb.Stateless;
-import jakarta.ejb.TransactionAttribute;
-import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
 import org.jspecify.annotations.Nullable;
 import org.pinfold.directory.Device;
@@ -10,11 +7,11 @@ import org.pinfold.handoff.AccessNumbers;
 import org.pinfold.handoff.Handoff;
 import org.pinfold.handoff.Handoffs;
 import org.pinfold.handoff.push.PushAddresses;
+import org.pinfold.platform.JoinsTransaction;
 import org.pinfold.project.Project;
 
 /** Decides whether a device may complete a handoff, before its PIN is tested and so at no cost. */
-@Stateless
-@TransactionAttribute(TransactionAttributeType.MANDATORY)
+@JoinsTransaction
 public class Approvals {
   /** The handoff that the device may complete, or the verdict that says why there is none. */
   public sealed interface Result {}

@@ -1,8 +1,5 @@
 package org.pinfold.authentication;
 
-import jakarta.ejb.Stateless;
-import jakarta.ejb.TransactionAttribute;
-import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
 import java.util.List;
 import org.pinfold.authority.Authorities;
@@ -10,11 +7,11 @@ import org.pinfold.directory.Device;
 import org.pinfold.directory.Devices;
 import org.pinfold.mpin.G2;
 import org.pinfold.mpin.Proof;
+import org.pinfold.platform.JoinsTransaction;
 import org.pinfold.project.Project;
 
 /** The one place where a proof is tested, so that no wrong one goes uncounted. */
-@Stateless
-@TransactionAttribute(TransactionAttributeType.MANDATORY)
+@JoinsTransaction
 public class Proofs {
   @Inject Authorities authorities;
   @Inject Devices devices;

@@ -1,22 +1,25 @@
 package org.pinfold.directory;
 
-import jakarta.ejb.Stateless;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.LockModeType;
 import jakarta.persistence.PersistenceContext;
+import jakarta.persistence.TypedQuery;
+import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
 import org.pinfold.platform.Fault;
+import org.pinfold.platform.JoinsTransaction;
+import org.pinfold.platform.Locks;
 import org.pinfold.platform.Occurrence;
 import org.pinfold.platform.Refusal;
 import org.pinfold.platform.Rows;
 import org.pinfold.project.Project;
 
 /** Finds devices and changes their state, telling the rest of the server by events. */
-@Stateless
+@JoinsTransaction
 public class Devices {
   /** A device was enrolled, other than by renewal. */
   public record Added(Project project, Device device) {}
@@ -34,11 +37,13 @@ public class Devices {
   @Inject Clock clock;
   @Inject Event<Object> events;
 
+  @Transactional
   public Device get(Project project, MpinId mpinId) {
     return find(project, mpinId.hash()).orElseThrow(Devices::unknownMpinId);
   }
 
   /** To the other dialect, a device does not exist. */
+  @Transactional
   public Device get(Project project, MpinId mpinId, Dialect dialect) {
     return speaking(dialect, get(project, mpinId));
   }
@@ -47,13 +52,7 @@ public class Devices {
    * Holds the device until the transaction ends, so that parallel guesses are counted one by one.
    */
   public Device lock(Project project, MpinId mpinId) {
-    return Rows.first(
-            Device.class,
-            em.createNativeQuery(
-                    "select * from device where mpin_id_hash = :hash for no key update",
-                    Device.class)
-                .setParameter("hash", mpinId.hash()))
-        .filter(device -> device.owner().projectId().equals(project.id()))
+    return Rows.first(Locks.holdRows(named(project, mpinId.hash()), "d"))
         .orElseThrow(Devices::unknownMpinId);
   }
 
@@ -66,14 +65,10 @@ public class Devices {
   }
 
   public Optional<Device> find(Project project, byte[] mpinIdHash) {
-    return Rows.first(
-        em.createQuery(
-                "select d from Device d join fetch d.owner u where d.mpinIdHash = :hash and u.projectId = :project",
-                Device.class)
-            .setParameter("hash", mpinIdHash)
-            .setParameter("project", project.id()));
+    return Rows.first(named(project, mpinIdHash));
   }
 
+  @Transactional
   public List<Device> of(User user) {
     return em.createQuery(
             "select d from Device d join fetch d.owner u where u.id = :user order by d.id",
@@ -128,11 +123,13 @@ public class Devices {
     device.recordSuccess(clock.instant());
   }
 
+  @Transactional
   public void rename(User owner, long deviceId, String name) {
     owned(owner, deviceId).rename(name);
   }
 
   /** Revokes the device and any renewal of it, so that its holder cannot slip away by renewing. */
+  @Transactional
   public void revoke(User owner, long deviceId) {
     // Enrolments hold this lock, so a renewal is either seen here or refused there.
     em.find(User.class, owner.id(), LockModeType.PESSIMISTIC_WRITE);
@@ -146,6 +143,14 @@ public class Devices {
       events.fire(new Revoked(device));
       events.fire(device.occurrence(Occurrence.Kind.REVOCATION, null));
     }
+  }
+
+  private TypedQuery<Device> named(Project project, byte[] mpinIdHash) {
+    return em.createQuery(
+            "select d from Device d join fetch d.owner u where d.mpinIdHash = :hash and u.projectId = :project",
+            Device.class)
+        .setParameter("hash", mpinIdHash)
+        .setParameter("project", project.id());
   }
 
   private Device owned(User owner, long deviceId) {

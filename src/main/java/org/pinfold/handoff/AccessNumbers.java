@@ -1,8 +1,5 @@
 package org.pinfold.handoff;
 
-import jakarta.ejb.Stateless;
-import jakarta.ejb.TransactionAttribute;
-import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
@@ -15,6 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pinfold.directory.Device;
 import org.pinfold.platform.Fault;
+import org.pinfold.platform.JoinsTransaction;
 import org.pinfold.platform.Refusal;
 import org.pinfold.platform.Rows;
 import org.pinfold.platform.http.Caller;
@@ -27,8 +25,7 @@ import org.pinfold.project.Project;
  * Issues access numbers and looks them up. A project has only some 909,000, and a guess may hit any
  * that is live: so they are made on request alone, last two minutes, and misses are limited.
  */
-@Stateless
-@TransactionAttribute(TransactionAttributeType.MANDATORY)
+@JoinsTransaction
 public class AccessNumbers {
   private static final Duration WINDOW = Duration.ofMinutes(10);
   private static final RateLimit ISSUED = new RateLimit("access numbers", 200, WINDOW);

@@ -1,17 +1,18 @@
 package org.pinfold.handoff;
 
-import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.LockModeType;
 import jakarta.persistence.PersistenceContext;
 import jakarta.persistence.TypedQuery;
+import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import org.pinfold.platform.JoinsTransaction;
 import org.pinfold.platform.Rows;
 import org.pinfold.platform.http.Caller;
 import org.pinfold.platform.secret.Bearer;
@@ -20,7 +21,7 @@ import org.pinfold.project.Project;
 import org.pinfold.project.ProjectUrls;
 
 /** Opens and finds handoffs, and starts their rounds. */
-@Stateless
+@JoinsTransaction
 public class Handoffs {
   @PersistenceContext EntityManager em;
   @Inject ProjectUrls urls;
@@ -85,6 +86,7 @@ public class Handoffs {
   }
 
   /** Keeps a handoff while its person is away being verified, and says where they then go on. */
+  @Transactional
   public Optional<String> holdForVerification(Project project, Bearer accessId, Duration away) {
     Instant now = clock.instant();
     Optional<Handoff> handoff =

@@ -1,17 +1,29 @@
 package org.pinfold.platform;
 
 import jakarta.persistence.EntityManager;
+import jakarta.persistence.TypedQuery;
+import org.hibernate.LockMode;
+import org.hibernate.query.SelectionQuery;
 
-/** Locks on a name, for what has no row to lock yet. */
+/** The locks that JPA has no words for. Each lasts until the transaction ends. */
 public final class Locks {
   private Locks() {}
 
-  /**
-   * Waits until no other transaction on any node holds that name, and holds it until this one ends.
-   */
+  /** Waits until no other transaction on any node holds that name: for what has no row yet. */
   public static void hold(EntityManager em, String name) {
     em.createNativeQuery("select 1 from pg_advisory_xact_lock(hashtextextended(:name, 0))")
         .setParameter("name", name)
         .getSingleResult();
+  }
+
+  /**
+   * Makes a query lock the rows of these aliases alone, where JPA would lock all that it joins. The
+   * other rows are read as they were before any wait.
+   */
+  public static <T> TypedQuery<T> holdRows(TypedQuery<T> query, String... aliases) {
+    for (String alias : aliases) {
+      query.unwrap(SelectionQuery.class).setLockMode(alias, LockMode.PESSIMISTIC_WRITE);
+    }
+    return query;
   }
 }

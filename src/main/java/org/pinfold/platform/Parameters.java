@@ -58,7 +58,7 @@ public final class Parameters implements RequestBody {
 
   /** The parameter's first value; see {@link #repeated()}. */
   public Optional<String> optional(String name) {
-    return values.getOrDefault(name, List.of()).stream().findFirst();
+    return Optional.ofNullable(values.get(name)).map(all -> all.get(0));
   }
 
   public String required(String name) {

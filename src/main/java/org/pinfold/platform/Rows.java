@@ -15,10 +15,15 @@ public final class Rows {
   }
 
   public static <T> Optional<T> first(Class<T> type, Query query) {
-    return all(type, query).stream().findFirst();
+    List<?> rows = query.getResultList();
+    return first(rows).map(type::cast);
   }
 
   public static <T> Optional<T> first(TypedQuery<T> query) {
-    return query.getResultList().stream().findFirst();
+    return first(query.getResultList());
+  }
+
+  private static <T> Optional<T> first(List<T> rows) {
+    return rows.isEmpty() ? Optional.empty() : Optional.of(rows.get(0));
   }
 }

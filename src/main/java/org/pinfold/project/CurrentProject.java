@@ -8,7 +8,7 @@ import org.pinfold.platform.page.Pages;
 /** The project that the current request is for. */
 @RequestScoped
 public class CurrentProject {
-  @Inject Projects projects;
+  @Inject Snapshots snapshots;
   @Inject ProjectUrls urls;
   @Inject Pages pages;
 
@@ -22,7 +22,7 @@ public class CurrentProject {
   /** The project, in whose brand any page of this request then appears. */
   public Project get() {
     if (project == null) {
-      project = projects.get(id);
+      project = snapshots.project(id);
       pages.use(project.settings().brand());
       pages.useLogo(urls.logo(project));
     }

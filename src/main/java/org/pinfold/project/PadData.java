@@ -1,6 +1,6 @@
 package org.pinfold.project;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.json.JsonObjectBuilder;
 import java.util.Optional;
@@ -10,7 +10,7 @@ import org.pinfold.platform.http.Caller;
 import org.pinfold.platform.mail.Mailer;
 
 /** What every page with a PIN pad tells its script. */
-@RequestScoped
+@ApplicationScoped
 public class PadData {
   @Inject ProjectUrls urls;
   @Inject Settings server;

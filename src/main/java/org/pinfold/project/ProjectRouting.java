@@ -32,7 +32,8 @@ public class ProjectRouting implements ContainerRequestFilter {
   @Override
   public void filter(ContainerRequestContext request) {
     UriInfo uri = request.getUriInfo();
-    String base = uri.getBaseUri().getRawPath().replaceFirst("/$", "");
+    String base = uri.getBaseUri().getRawPath();
+    base = base.endsWith("/") ? base.substring(0, base.length() - 1) : base;
     Matcher path = IN_PROJECT.matcher(uri.getRequestUri().getRawPath().substring(base.length()));
     if (!path.matches()) {
       return;

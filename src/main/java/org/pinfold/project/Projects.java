@@ -95,14 +95,14 @@ public class Projects {
 
   @TransactionAttribute(TransactionAttributeType.SUPPORTS)
   public Project get(String id) {
-    return snapshots.find(Project.class, id).orElseThrow(Projects::unknown);
+    return snapshots.project(id);
   }
 
   public List<Project> all() {
     return em.createQuery("select p from Project p order by p.id", Project.class).getResultList();
   }
 
-  private static Refusal unknown() {
+  static Refusal unknown() {
     return new Refusal(Fault.NOT_FOUND, "There is no such project. Check the URL.");
   }
 }

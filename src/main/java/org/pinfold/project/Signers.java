@@ -10,16 +10,43 @@ import com.nimbusds.jose.crypto.factories.DefaultJWSSignerFactory;
 import com.nimbusds.jwt.JWTClaimsSet;
 import com.nimbusds.jwt.SignedJWT;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.event.TransactionPhase;
 import jakarta.inject.Inject;
+import java.util.Optional;
 import org.pinfold.platform.secret.Vault;
 
-/** Keeps keys ready to sign, since decrypting and parsing one costs as much as a signature. */
+/**
+ * Keeps keys ready to sign, since finding, decrypting and parsing one costs as much as a signature.
+ */
 @ApplicationScoped
 public class Signers {
+  record Use(String projectId, KeyPurpose purpose) {}
+
+  /** The database named this key for that use. */
+  record Found(Use use, SigningKey key) {}
+
   private final Cache<String, JWSSigner> byKeyId =
       Caffeine.newBuilder().maximumSize(1000).executor(Runnable::run).build();
 
+  private final Cache<Use, SigningKey> inUse =
+      Caffeine.newBuilder().expireAfterWrite(Snapshots.KEPT_FOR).executor(Runnable::run).build();
+
   @Inject Vault vault;
+
+  /** The key that was in use a moment ago. One that has since been replaced is still published. */
+  Optional<SigningKey> recent(Use use) {
+    return Optional.ofNullable(inUse.getIfPresent(use));
+  }
+
+  /** Only after the commit, since a key that its transaction made may never be published. */
+  void remember(@Observes(during = TransactionPhase.AFTER_SUCCESS) Found found) {
+    inUse.put(found.use(), found.key());
+  }
+
+  void forget(@Observes(during = TransactionPhase.AFTER_COMPLETION) Snapshots.Outdated outdated) {
+    inUse.invalidateAll();
+  }
 
   SignedJWT sign(SigningKey key, JOSEObjectType type, JWTClaimsSet claims) {
     SignedJWT jwt =

@@ -9,6 +9,7 @@ import com.nimbusds.jose.jwk.JWKSet;
 import com.nimbusds.jwt.JWTClaimsSet;
 import com.nimbusds.jwt.SignedJWT;
 import jakarta.ejb.Stateless;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
@@ -29,10 +30,17 @@ public class SigningKeys {
   @Inject Signers signers;
   @Inject Vault vault;
   @Inject Clock clock;
+  @Inject Event<Object> events;
 
   public SignedJWT sign(
       Project project, KeyPurpose purpose, JOSEObjectType type, JWTClaimsSet claims) {
-    return signers.sign(current(project, purpose), type, claims);
+    Signers.Use use = new Signers.Use(project.id(), purpose);
+    SigningKey key = signers.recent(use).orElse(null);
+    if (key == null) {
+      key = current(project, purpose);
+      events.fire(new Signers.Found(use, key));
+    }
+    return signers.sign(key, type, claims);
   }
 
   /**
@@ -77,6 +85,7 @@ public class SigningKeys {
         .map(SigningKey::purpose)
         .distinct()
         .forEach(purpose -> em.persist(new SigningKey(project.id(), purpose, takeover, vault)));
+    events.fire(new Snapshots.Outdated());
   }
 
   public List<SigningKey> all(Project project) {

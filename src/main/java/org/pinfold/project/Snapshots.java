@@ -16,14 +16,16 @@ import java.util.concurrent.atomic.AtomicLong;
  */
 @ApplicationScoped
 public class Snapshots {
-  /** A project or client was changed. */
+  /** A project, one of its clients or its keys were changed. */
   public record Outdated() {}
+
+  static final Duration KEPT_FOR = Duration.ofSeconds(2);
 
   private record Key(Class<?> type, String id) {}
 
   private final Cache<Key, Configurable> cache =
       Caffeine.newBuilder()
-          .expireAfterWrite(Duration.ofSeconds(2))
+          .expireAfterWrite(KEPT_FOR)
           .maximumSize(10_000)
           .executor(Runnable::run)
           .build();
@@ -31,6 +33,10 @@ public class Snapshots {
   private final AtomicLong changes = new AtomicLong();
 
   @Inject SnapshotSource source;
+
+  Project project(String id) {
+    return find(Project.class, id).orElseThrow(Projects::unknown);
+  }
 
   /**
    * Loads outside the cache's lock: a thread that holds a connection must not wait for one that

@@ -1,6 +1,6 @@
 package org.pinfold.oidc.authorize;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -18,7 +18,7 @@ import org.pinfold.project.CurrentProject;
 @Path(Endpoint.AUTHORIZE)
 @BrowserFacing
 @NoLookAhead
-@RequestScoped
+@ApplicationScoped
 public class AuthorizeResource {
   @Inject CurrentProject current;
   @Inject Authorizations authorizations;

@@ -2,7 +2,7 @@ package org.pinfold.oidc.authorize;
 
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.json.JsonObject;
 import jakarta.ws.rs.GET;
@@ -28,7 +28,7 @@ import org.pinfold.wire.trust.Success;
  */
 @Path("signin/{flow: [0-9a-f-]+}")
 @NoLookAhead
-@RequestScoped
+@ApplicationScoped
 public class FlowResource {
 
   @Inject CurrentProject current;

@@ -1,8 +1,5 @@
 package org.pinfold.oidc.authorize;
 
-import jakarta.ejb.Stateless;
-import jakarta.ejb.TransactionAttribute;
-import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
@@ -11,6 +8,9 @@ import java.util.UUID;
 import org.pinfold.handoff.Handoff;
 import org.pinfold.handoff.Handoffs;
 import org.pinfold.oidc.session.BrowserCookies;
+import org.pinfold.platform.JoinsTransaction;
+import org.pinfold.platform.Locks;
+import org.pinfold.platform.Rows;
 import org.pinfold.platform.secret.Bearer;
 import org.pinfold.platform.secret.Vault;
 import org.pinfold.project.Client;
@@ -19,9 +19,14 @@ import org.pinfold.project.Project;
 import org.pinfold.project.ProjectUrls;
 
 /** Opens, finds and closes flows. Each is bound by a cookie to the browser that opened it. */
-@Stateless
-@TransactionAttribute(TransactionAttributeType.MANDATORY)
+@JoinsTransaction
 public class SignInFlows {
+  /** Brings along the device that completed the handoff, which spares its session a statement. */
+  private static final String WITH_HANDOFF =
+      """
+      select f, h, d from Handoff h join SignInFlow f on f.id = h.id
+      left join Device d on d.id = h.deviceId left join fetch d.owner where h.id = :id""";
+
   @PersistenceContext EntityManager em;
   @Inject Handoffs handoffs;
   @Inject Clients clients;
@@ -41,16 +46,19 @@ public class SignInFlows {
     return new Waiting(flow, handoff, request, url);
   }
 
-  /** The handoff's lock comes first and guards the flow too, so that a result is collected once. */
+  /** Holds the flow and its handoff, so that a result is collected once. */
   public Optional<Waiting> lock(Project project, UUID id) {
-    return handoffs
-        .lock(id)
+    return Rows.first(
+            Locks.holdRows(
+                em.createQuery(WITH_HANDOFF, Object[].class).setParameter("id", id), "h", "f"))
+        .map(row -> (SignInFlow) row[0])
+        .filter(flow -> flow.isIn(project))
         .flatMap(
-            handoff ->
-                Optional.ofNullable(em.find(SignInFlow.class, id))
-                    .filter(flow -> flow.isIn(project))
+            flow ->
+                handoffs
+                    .find(id)
                     .map(
-                        flow ->
+                        handoff ->
                             new Waiting(
                                 flow,
                                 handoff,

@@ -1,6 +1,5 @@
 package org.pinfold.oidc.session;
 
-import jakarta.ejb.Stateless;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
@@ -13,12 +12,13 @@ import java.util.UUID;
 import org.pinfold.directory.Device;
 import org.pinfold.directory.Devices;
 import org.pinfold.handoff.Handoff;
+import org.pinfold.platform.JoinsTransaction;
 import org.pinfold.platform.Rows;
 import org.pinfold.platform.secret.Bearer;
 import org.pinfold.project.Project;
 
 /** Opens, finds and deletes sessions. */
-@Stateless
+@JoinsTransaction
 public class SsoSessions {
   @PersistenceContext EntityManager em;
   @Inject BrowserCookies cookies;

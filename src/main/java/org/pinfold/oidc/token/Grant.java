@@ -31,10 +31,6 @@ import org.pinfold.project.Client;
 public class Grant {
   private static final Duration CODE_LIFETIME = Duration.ofSeconds(60);
 
-  /** Of two requests with one code, the second waits here and then finds it used. */
-  static final String LOCK_BY_CODE =
-      "select * from oauth_grant where code_hash = :hash for no key update";
-
   @Id private UUID id;
   private String projectId;
   private String clientId;

@@ -12,11 +12,13 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.LockModeType;
 import jakarta.persistence.PersistenceContext;
 import java.time.Clock;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.pinfold.oidc.OAuthError;
 import org.pinfold.oidc.Permission;
 import org.pinfold.oidc.session.SignedIn;
+import org.pinfold.platform.Locks;
 import org.pinfold.platform.Parameters;
 import org.pinfold.platform.Rows;
 import org.pinfold.platform.secret.Bearer;
@@ -60,10 +62,7 @@ public class Grants {
 
   public OIDCTokens exchangeCode(Project project, Client client, Parameters form) {
     Grant grant =
-        Rows.first(
-                Grant.class,
-                em.createNativeQuery(Grant.LOCK_BY_CODE, Grant.class)
-                    .setParameter("hash", new Bearer(form.required("code")).hash()))
+        lock(new Bearer(form.required("code")))
             .filter(found -> found.isFor(client))
             .orElseThrow(
                 () ->
@@ -76,6 +75,17 @@ public class Grants {
           refresh, grant, clock.instant().plus(client.settings().refreshTokenLifetime()));
     }
     return tokens(project, client, grant, grant.permissions(), grant.nonce(), refresh);
+  }
+
+  /** Of two requests with one code, the second waits here and then finds it used. */
+  private Optional<Grant> lock(Bearer code) {
+    return Rows.first(
+        Locks.holdRows(
+            em.createQuery(
+                    "select g from Grant g join fetch g.device d join fetch d.owner where g.codeHash = :hash",
+                    Grant.class)
+                .setParameter("hash", code.hash()),
+            "g"));
   }
 
   public OIDCTokens refresh(Project project, Client client, Parameters form) {

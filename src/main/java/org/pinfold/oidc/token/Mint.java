@@ -2,6 +2,7 @@ package org.pinfold.oidc.token;
 
 import com.nimbusds.jose.JOSEObjectType;
 import com.nimbusds.jose.JWSAlgorithm;
+import com.nimbusds.jwt.JWT;
 import com.nimbusds.jwt.JWTClaimsSet;
 import com.nimbusds.oauth2.sdk.AuthorizationCode;
 import com.nimbusds.oauth2.sdk.Scope;
@@ -10,9 +11,6 @@ import com.nimbusds.oauth2.sdk.token.BearerAccessToken;
 import com.nimbusds.openid.connect.sdk.claims.AMR;
 import com.nimbusds.openid.connect.sdk.claims.AccessTokenHash;
 import com.nimbusds.openid.connect.sdk.claims.CodeHash;
-import jakarta.ejb.Stateless;
-import jakarta.ejb.TransactionAttribute;
-import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
@@ -26,13 +24,13 @@ import org.pinfold.directory.User;
 import org.pinfold.oidc.ClientTokens;
 import org.pinfold.oidc.Permission;
 import org.pinfold.oidc.UserClaims;
+import org.pinfold.platform.JoinsTransaction;
 import org.pinfold.platform.secret.Bearer;
 import org.pinfold.project.Client;
 import org.pinfold.project.Project;
 
 /** Makes the tokens of a grant. */
-@Stateless
-@TransactionAttribute(TransactionAttributeType.MANDATORY)
+@JoinsTransaction
 public class Mint {
   private static final Duration ID_TOKEN_LIFETIME = Duration.ofMinutes(10);
 

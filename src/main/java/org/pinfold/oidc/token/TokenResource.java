@@ -5,7 +5,7 @@ import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 import com.nimbusds.oauth2.sdk.OAuth2Error;
 import com.nimbusds.openid.connect.sdk.OIDCTokenResponse;
 import com.nimbusds.openid.connect.sdk.token.OIDCTokens;
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.POST;
@@ -25,7 +25,7 @@ import org.pinfold.project.Project;
 /** The token endpoint. */
 @Path(Endpoint.TOKEN)
 @OAuthEndpoint
-@RequestScoped
+@ApplicationScoped
 public class TokenResource {
   @Inject CurrentProject current;
   @Inject ClientAuthenticator authenticator;

@@ -2,7 +2,7 @@ package org.pinfold.wire.trust;
 
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.json.JsonObject;
 import jakarta.ws.rs.DefaultValue;
@@ -23,7 +23,7 @@ import org.pinfold.project.CurrentProject;
 /** The two passes, and the verdict. */
 @Path("rps/v2")
 @Produces(APPLICATION_JSON)
-@RequestScoped
+@ApplicationScoped
 public class AuthenticationResource {
   /** The only client that is known to follow a renewal onto another curve. */
   private static final String CLIENT_JS = "MIRACL Client.js/";
