@@ -109,8 +109,9 @@
       <log-system-exceptions value="false"/>
     </subsystem>
     <subsystem xmlns="urn:jboss:domain:io:4.0" default-worker="default">
-      <!-- More than Pinfold lets work and wait, since this pool's own queue has no bound. Threads start on demand. -->
-      <worker name="default" task-max-threads="256"/>
+      <!-- More than Pinfold lets work and wait, since this pool's own queue has no bound. Threads start on demand.
+           One I/O thread keeps up with some twenty working ones, and wakes less often than several. -->
+      <worker name="default" task-max-threads="256" io-threads="1"/>
     </subsystem>
     <subsystem xmlns="urn:jboss:domain:jaxrs:5.0"/>
     <subsystem xmlns="urn:jboss:domain:jca:6.0">

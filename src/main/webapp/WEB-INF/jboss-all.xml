@@ -8,6 +8,8 @@
         <module name="org.jboss.resteasy.resteasy-jackson2-provider"/>
         <!-- It would look for constraints on every request, and no resource has one. -->
         <module name="org.jboss.resteasy.resteasy-validator-provider"/>
+        <!-- It would look at every body for a signature. -->
+        <module name="org.jboss.resteasy.resteasy-crypto"/>
       </exclusions>
     </deployment>
   </jboss-deployment-structure>

@@ -15,19 +15,20 @@ import org.wildfly.core.launcher.StandaloneCommandBuilder;
 public final class WildFly {
   public static final String CONFIGURATION = "pinfold.xml";
 
-  /**
-   * A sign-in runs through thousands of methods and has few hot loops. On few cores the compiler
-   * catches up minutes sooner if it starts earlier and inlines less.
-   */
+  /** A sign-in runs through thousands of methods once each, so the compiler should start early. */
   private static final List<String> QUICK_TO_WARM =
+      List.of("-XX:Tier4InvocationThreshold=2500", "-XX:Tier4CompileThreshold=8000");
+
+  /**
+   * Taking the heap's pages at the start keeps resident memory level as the old generation fills.
+   */
+  private static final List<String> HEAP =
       List.of(
-          "-XX:FreqInlineSize=80",
-          "-XX:MaxInlineLevel=5",
-          "-XX:InlineSmallCode=600",
-          "-XX:Tier4InvocationThreshold=2500",
-          "-XX:Tier4CompileThreshold=8000",
-          // Milagro is the exception: unless this is inlined, a pairing takes three times as long.
-          "-XX:CompileCommand=inline,*.BIG::muladd");
+          "-Xms256m",
+          "-Xmx512m",
+          "-XX:+UseSerialGC",
+          "-XX:+AlwaysPreTouch",
+          "-XX:+ExitOnOutOfMemoryError");
 
   private static final List<String> HUGE_PAGES =
       System.getProperty("os.name").equals("Linux")
@@ -96,8 +97,7 @@ public final class WildFly {
                 .setLogDirectory(home.logs())
                 .setServerReadOnlyConfiguration(CONFIGURATION)
                 .setBindAddressHint(Ports.LOOPBACK)
-                .addJavaOptions(
-                    "-Xms256m", "-Xmx512m", "-XX:+UseSerialGC", "-XX:+ExitOnOutOfMemoryError")
+                .addJavaOptions(HEAP)
                 .addJavaOptions(
                     "-Djboss.http.port=" + settings.port(), "-Dpinfold.console.level=OFF")
                 .addJavaOptions(QUICK_TO_WARM)

@@ -1,7 +1,7 @@
 package org.pinfold.oidc.authorize;
 
 import com.nimbusds.oauth2.sdk.ResponseMode;
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.core.Response;
 import java.util.Map;
@@ -16,7 +16,7 @@ import org.pinfold.project.Project;
 import org.pinfold.project.ProjectUrls;
 
 /** Turns a {@link Step} into a redirect or a page. */
-@RequestScoped
+@ApplicationScoped
 public class StepResponses {
   @Inject Pages pages;
   @Inject SignInPage signInPage;

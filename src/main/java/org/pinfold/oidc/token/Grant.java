@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.regex.Pattern;
 import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
 import org.pinfold.directory.Device;
@@ -30,6 +31,7 @@ import org.pinfold.project.Client;
 @SuppressWarnings("UnusedVariable") // Some columns are read by queries alone.
 public class Grant {
   private static final Duration CODE_LIFETIME = Duration.ofSeconds(60);
+  private static final Pattern VERIFIER = Pattern.compile("[\\w.~-]{43,128}");
 
   @Id private UUID id;
   private String projectId;
@@ -101,7 +103,7 @@ public class Grant {
     // RFC 7636 §4.1 and §4.6
     if (codeChallenge != null
         && verifier
-            .filter(text -> text.matches("[\\w.~-]{43,128}"))
+            .filter(text -> VERIFIER.matcher(text).matches())
             .filter(
                 text ->
                     CodeChallenge.compute(CodeChallengeMethod.S256, new CodeVerifier(text))
