@@ -19,7 +19,8 @@ import picocli.CommandLine;
 
 /** {@code ./pinfold bench}: whole sign-ins on a fresh {@code up}. See docs/performance.md. */
 public final class Bench {
-  private static final int CURVE_WARM_UP = 15;
+  /** Seconds, for a server that is warm but meets another curve or more devices. */
+  private static final int LATER_WARM_UP = 30;
 
   /** Runs when the JVM ends, and so on Ctrl-C too. */
   private final Deque<Runnable> cleanUp = new ConcurrentLinkedDeque<>();
@@ -96,14 +97,13 @@ public final class Bench {
         "%s at a fixed rate".formatted(curves.get(0)),
         new Load(first, 4 * options.clients, rate, options.seconds));
     for (int i = 1; i < curves.size(); i++) {
-      measurePeak(curves.get(i), crowds.get(i), Math.min(options.warmUp, CURVE_WARM_UP));
+      measurePeak(curves.get(i), crowds.get(i), Math.min(options.warmUp, LATER_WARM_UP));
     }
-    for (int minute = 1; minute <= options.soak; minute++) {
-      peak = meter.measure("Soak, minute " + minute, new Load(first, options.clients, 0, 60));
+    if (options.soak > 0) {
+      soak(first);
     }
     if (options.devices > first.size()) {
-      measureGrown(
-          first, options.soak > 0 ? peak : meter.measure("10,000 devices", fullLoad(first)));
+      measureGrown(first);
     }
     Visits.printSearches(project, first);
     find(
@@ -167,11 +167,22 @@ public final class Bench {
     return peak;
   }
 
-  private void measureGrown(DeviceCrowd crowd, Meter.Reading before) throws Exception {
+  private void soak(Crowd crowd) throws Exception {
+    double before = meter.server().liveMegabytes();
+    for (int minute = 1; minute <= options.soak; minute++) {
+      meter.measure("Soak, minute " + minute, new Load(crowd, options.clients, 0, 60));
+    }
+    find(
+        "The live heap was %.1f MB before the soak, and %.1f MB after it.",
+        before, meter.server().liveMegabytes());
+  }
+
+  private void measureGrown(DeviceCrowd crowd) throws Exception {
+    Meter.Reading before = meter.measure("10,000 devices", fullLoad(crowd));
     String name = String.format(Locale.ROOT, "%,d devices", options.devices);
     System.out.println("  growing to " + name + "...");
     crowd.growTo(options.devices);
-    meter.warmUp("again", crowd, options.clients, Math.min(options.warmUp, CURVE_WARM_UP));
+    meter.warmUp("again", crowd, options.clients, Math.min(options.warmUp, LATER_WARM_UP));
     find(
         "%s: %.0f%% of the sign-ins with 10,000.",
         name, 100 * meter.measure(name, fullLoad(crowd)).perSecond() / before.perSecond());

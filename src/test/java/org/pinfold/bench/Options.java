@@ -31,7 +31,7 @@ final class Options {
       names = "--warm-up",
       paramLabel = "SECONDS",
       description = "Load on each server before it is measured (${DEFAULT-VALUE}).")
-  int warmUp = 120;
+  int warmUp = 300;
 
   @Option(
       names = "--seconds",

@@ -1,5 +1,7 @@
 package org.pinfold.bench;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,6 +36,15 @@ record Usage(ProcessHandle process) {
   long residentMegabytes() {
     return Long.parseLong(read(process, "status").replaceAll("(?s).*VmRSS:\\s*(\\d+).*", "$1"))
         / 1024;
+  }
+
+  /** What a JVM's heap holds after a full collection, which is where a leak would show. */
+  double liveMegabytes() throws IOException {
+    String jcmd = Path.of(System.getProperty("java.home"), "bin", "jcmd").toString();
+    Process histogram =
+        new ProcessBuilder(jcmd, Long.toString(process.pid()), "GC.class_histogram").start();
+    String text = new String(histogram.getInputStream().readAllBytes(), UTF_8);
+    return Long.parseLong(text.replaceAll("(?s).*\\nTotal +\\d+ +(\\d+).*", "$1")) / 1048576.0;
   }
 
   /** Sums that many of utime, stime, cutime and cstime. */
