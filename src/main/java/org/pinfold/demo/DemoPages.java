@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.pinfold.client.RelyingPartyException;
 import org.pinfold.platform.Settings;
 import org.pinfold.platform.page.Brand;
+import org.pinfold.platform.page.Branding;
 import org.pinfold.platform.page.Notice;
 import org.pinfold.platform.page.Pages;
 import org.pinfold.project.ProjectUrls;
@@ -22,12 +23,13 @@ public class DemoPages {
   private static final Brand BRAND = new Brand("Demo application", "#0b7a5c");
 
   @Inject Pages pages;
+  @Inject Branding branding;
   @Inject Settings settings;
   @Inject ProjectUrls urls;
 
   @PostConstruct
   void useBrand() {
-    pages.use(BRAND);
+    branding.use(BRAND, null);
   }
 
   Response signedOut(DemoSite site, URI authorizationUrl) {

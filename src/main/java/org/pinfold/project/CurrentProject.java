@@ -3,14 +3,14 @@ package org.pinfold.project;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import org.jspecify.annotations.Nullable;
-import org.pinfold.platform.page.Pages;
+import org.pinfold.platform.page.Branding;
 
 /** The project that the current request is for. */
 @RequestScoped
 public class CurrentProject {
   @Inject Snapshots snapshots;
   @Inject ProjectUrls urls;
-  @Inject Pages pages;
+  @Inject Branding branding;
 
   private String id = Project.DEFAULT;
   private @Nullable Project project;
@@ -23,8 +23,7 @@ public class CurrentProject {
   public Project get() {
     if (project == null) {
       project = snapshots.project(id);
-      pages.use(project.settings().brand());
-      pages.useLogo(urls.logo(project));
+      branding.use(project.settings().brand(), urls.logo(project));
     }
     return project;
   }

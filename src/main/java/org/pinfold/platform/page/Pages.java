@@ -3,19 +3,18 @@ package org.pinfold.platform.page;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.core.Response;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.pinfold.mpin.Sha256;
 import org.pinfold.platform.Refusal;
 
 /** Makes HTML answers in the current project's brand, under a strict content security policy. */
-@RequestScoped
+@ApplicationScoped
 public class Pages {
   private static final String POLICY =
       "default-src 'none'; script-src 'self'; style-src 'self' 'sha256-%s'; img-src 'self' data:; connect-src 'self'%s; manifest-src 'self'; base-uri 'none'; frame-ancestors 'none'";
@@ -25,18 +24,7 @@ public class Pages {
   @Inject Templates templates;
   @Inject Assets assets;
   @Inject PagePeers peers;
-
-  private Brand brand = Brand.PINFOLD;
-  private @Nullable String logo;
-
-  public void use(Brand brand) {
-    this.brand = brand;
-  }
-
-  /** By its path, so that the policy allows it under whatever host name the page was opened. */
-  public void useLogo(String url) {
-    logo = url.replaceFirst("^https?://[^/]*", "");
-  }
+  @Inject Branding branding;
 
   public Response.ResponseBuilder show(String template, Map<String, Object> values) {
     return render(template, values, peers.origins(), FORMS_STAY);
@@ -77,7 +65,9 @@ public class Pages {
   private Response.ResponseBuilder render(
       String template, Map<String, Object> values, List<String> origins, String morePolicy) {
     Map<String, Object> all = new HashMap<>(values);
-    all.put("frame", new Frame(brand, logo == null ? assets.url("icon.svg") : logo, assets));
+    Brand brand = branding.brand();
+    all.put(
+        "frame", new Frame(brand, branding.logo().orElseGet(() -> assets.url("icon.svg")), assets));
     String styleHash = Base64.getEncoder().encodeToString(Sha256.of(brand.css().getBytes(UTF_8)));
     String connect = origins.stream().map(origin -> " " + origin).collect(joining());
     // Bytes, because RESTEasy escapes the whole of an HTML string that is sent with status 400.
