@@ -23,9 +23,9 @@ import org.pinfold.platform.WebAddress;
 public class PushServices {
   private static final String SETTING = "PINFOLD_PUSH_SERVICES";
 
-  /** Those of Chrome, Firefox, Safari and Edge. */
+  /** Those of Chrome, of Chromium builds outside its stable channel, Firefox, Safari and Edge. */
   private static final String USUAL =
-      "https://fcm.googleapis.com,https://updates.push.services.mozilla.com,https://*.push.apple.com,https://*.notify.windows.com";
+      "https://fcm.googleapis.com,https://jmt17.google.com,https://updates.push.services.mozilla.com,https://*.push.apple.com,https://*.notify.windows.com";
 
   private static final Pattern ENTRY =
       Pattern.compile("(https?://)(\\*\\.)?([a-z0-9-]+(?:\\.[a-z0-9-]+)*)(:(?:[0-9]+|\\*))?/?");

@@ -39,6 +39,19 @@ class PushServicesTest {
   }
 
   @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "https://fcm.googleapis.com/wp/a",
+        "https://jmt17.google.com/fcm/send/a",
+        "https://updates.push.services.mozilla.com/wpush/v2/a",
+        "https://web.push.apple.com/a",
+        "https://region-1.notify.windows.com/w/?token=a"
+      })
+  void servicesOfTheUsualBrowsersAreAllowedByDefault(URI endpoint) {
+    assertThat(configured("").allow(endpoint)).isTrue();
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"", "none"})
   void loopbackIsNotAllowedUnlessListed(String setting) {
     assertThat(configured(setting).allow(URI.create("http://127.0.0.1:8080/a"))).isFalse();
