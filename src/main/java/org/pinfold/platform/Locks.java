@@ -17,13 +17,12 @@ public final class Locks {
   }
 
   /**
-   * Makes a query lock the rows of these aliases alone, where JPA would lock all that it joins. The
-   * other rows are read as they were before any wait.
+   * Makes a query lock the rows of this alias alone, where JPA would lock all that it joins. The
+   * other rows are read as they were before any wait, so an inner join finds nothing if its foreign
+   * key changed meanwhile.
    */
-  public static <T> TypedQuery<T> holdRows(TypedQuery<T> query, String... aliases) {
-    for (String alias : aliases) {
-      query.unwrap(SelectionQuery.class).setLockMode(alias, LockMode.PESSIMISTIC_WRITE);
-    }
+  public static <T> TypedQuery<T> holdRows(TypedQuery<T> query, String alias) {
+    query.unwrap(SelectionQuery.class).setLockMode(alias, LockMode.PESSIMISTIC_WRITE);
     return query;
   }
 }

@@ -22,10 +22,8 @@ import org.pinfold.project.ProjectUrls;
 @JoinsTransaction
 public class SignInFlows {
   /** Brings along the device that completed the handoff, which spares its session a statement. */
-  private static final String WITH_HANDOFF =
-      """
-      select f, h, d from Handoff h join SignInFlow f on f.id = h.id
-      left join Device d on d.id = h.deviceId left join fetch d.owner where h.id = :id""";
+  private static final String HANDOFF =
+      "select h, d from Handoff h left join Device d on d.id = h.deviceId left join fetch d.owner where h.id = :id";
 
   @PersistenceContext EntityManager em;
   @Inject Handoffs handoffs;
@@ -46,12 +44,15 @@ public class SignInFlows {
     return new Waiting(flow, handoff, request, url);
   }
 
-  /** Holds the flow and its handoff, so that a result is collected once. */
+  /**
+   * The handoff's lock comes first and guards the flow too, so that a result is collected once. One
+   * statement for both would lock them in an order of Hibernate's choosing, and deadlock with the
+   * deletion of a handoff, which cascades to its flow.
+   */
   public Optional<Waiting> lock(Project project, UUID id) {
     return Rows.first(
-            Locks.holdRows(
-                em.createQuery(WITH_HANDOFF, Object[].class).setParameter("id", id), "h", "f"))
-        .map(row -> (SignInFlow) row[0])
+            Locks.holdRows(em.createQuery(HANDOFF, Object[].class).setParameter("id", id), "h"))
+        .map(held -> em.find(SignInFlow.class, id))
         .filter(flow -> flow.isIn(project))
         .flatMap(
             flow ->

@@ -61,8 +61,11 @@ public class Grants {
   }
 
   public OIDCTokens exchangeCode(Project project, Client client, Parameters form) {
+    Bearer code = new Bearer(form.required("code"));
     Grant grant =
-        lock(new Bearer(form.required("code")))
+        lock(code)
+            // The join misses a grant that a renewal moved to another device during the wait.
+            .or(() -> lock(code))
             .filter(found -> found.isFor(client))
             .orElseThrow(
                 () ->
