@@ -1,19 +1,29 @@
 package org.pinfold;
 
-import static com.tngtech.archunit.core.domain.properties.CanBeAnnotated.Predicates.annotatedWith;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.methods;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static jakarta.ejb.TransactionAttributeType.MANDATORY;
+import static jakarta.ejb.TransactionAttributeType.NOT_SUPPORTED;
+import static jakarta.ejb.TransactionAttributeType.REQUIRED;
+import static jakarta.ejb.TransactionAttributeType.REQUIRES_NEW;
+import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaAccess;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaCodeUnit;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
 import jakarta.transaction.Transactional;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -107,22 +117,90 @@ class ArchitectureTest {
 
   @Test
   void beansThatJoinATransactionAreCalledInOne() {
-    methods()
-        .that()
-        .areDeclaredInClassesThat()
-        .areAnnotatedWith(JoinsTransaction.class)
-        .and()
-        .areNotAnnotatedWith(Transactional.class)
-        .and()
-        .doNotHaveModifier(JavaModifier.STATIC)
-        .should()
-        .onlyBeCalled()
-        .byClassesThat(annotatedWith(Stateless.class).or(annotatedWith(JoinsTransaction.class)))
-        .check(SOURCE);
+    assertThat(joiningOutsideATransaction(SOURCE)).isEmpty();
+  }
+
+  @Test
+  void everyWayToCallThemOutsideOneIsFound() {
+    JavaClasses careless =
+        new ClassFileImporter().importClasses(Joining.class, NoEjb.class, Suspending.class);
+
+    assertThat(joiningOutsideATransaction(careless))
+        .extracting(access -> access.getOrigin().getName())
+        .containsExactlyInAnyOrder("call", "reference", "lambda", "direct", "step");
+  }
+
+  /** Calls and method references alike. */
+  private static List<JavaAccess<?>> joiningOutsideATransaction(JavaClasses classes) {
+    return classes.stream()
+        .filter(bean -> bean.isAnnotatedWith(JoinsTransaction.class))
+        .flatMap(bean -> bean.getMethods().stream())
+        .filter(method -> !method.isAnnotatedWith(Transactional.class))
+        .filter(method -> !method.getModifiers().contains(JavaModifier.STATIC))
+        .<JavaAccess<?>>flatMap(method -> method.getAccessesToSelf().stream())
+        .filter(access -> !hasTransaction(access.getOrigin(), new HashSet<>()))
+        .toList();
+  }
+
+  /** A method that the container does not call has whatever its callers have. */
+  private static boolean hasTransaction(JavaCodeUnit method, Set<JavaCodeUnit> seen) {
+    JavaClass bean = method.getOwner();
+    if (bean.isAnnotatedWith(JoinsTransaction.class) || !seen.add(method)) {
+      return true;
+    }
+    return bean.isAnnotatedWith(Stateless.class)
+        && method
+            .tryGetAnnotationOfType(TransactionAttribute.class)
+            .or(() -> bean.tryGetAnnotationOfType(TransactionAttribute.class))
+            .map(attribute -> Set.of(REQUIRED, REQUIRES_NEW, MANDATORY).contains(attribute.value()))
+            .orElse(true)
+        && (method.getModifiers().contains(JavaModifier.PUBLIC)
+            || method.getAccessesToSelf().stream()
+                .allMatch(access -> hasTransaction(access.getOrigin(), seen)));
   }
 
   @Test
   void classesAreNamedForTheirJob() {
     noClasses().should().haveNameMatching(".*(Util|Utility|Helper|Manager)s?").check(SOURCE);
+  }
+
+  @JoinsTransaction
+  static class Joining {
+    void join() {}
+  }
+
+  static class NoEjb {
+    void call(Joining bean) {
+      bean.join();
+    }
+
+    Runnable reference(Joining bean) {
+      return bean::join;
+    }
+
+    Runnable lambda(Joining bean) {
+      return () -> bean.join();
+    }
+  }
+
+  @Stateless
+  static class Suspending {
+    public void required(Joining bean) {
+      bean.join();
+    }
+
+    @TransactionAttribute(SUPPORTS)
+    public void direct(Joining bean) {
+      bean.join();
+    }
+
+    @TransactionAttribute(NOT_SUPPORTED)
+    public void indirect(Joining bean) {
+      step(bean);
+    }
+
+    private void step(Joining bean) {
+      bean.join();
+    }
   }
 }

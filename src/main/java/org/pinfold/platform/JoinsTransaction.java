@@ -12,8 +12,8 @@ import java.lang.annotation.Target;
  * A bean that works in its caller's transaction. It is no EJB because a sign-in calls such beans
  * some thirty times, and the container's interceptors would cost it as much as its pairing.
  *
- * <p>{@code ArchitectureTest} lets only EJBs and other such beans call it, except for a method that
- * is {@code @Transactional}.
+ * <p>{@code ArchitectureTest} lets only EJBs that are in a transaction and other such beans call
+ * it, except for a method that is {@code @Transactional}.
  */
 @Stereotype
 @ApplicationScoped
