@@ -47,7 +47,7 @@ public final class Bench {
       command.parseArgs(arguments);
       options.check();
     } catch (CommandLine.ParameterException | IllegalArgumentException e) {
-      exit(2, e.getMessage() + " See ./pinfold bench --help.");
+      exit(2, e.getMessage() + "\nSee ./pinfold bench --help.");
     }
     if (options.help) {
       command.usage(System.out);

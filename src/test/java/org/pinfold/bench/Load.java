@@ -18,6 +18,9 @@ import java.util.concurrent.atomic.AtomicLong;
  * @param rate sign-ins to begin each second, or 0 for as many as the clients can finish
  */
 record Load(Crowd crowd, int clients, double rate, int seconds) {
+  /** Working off a rate far beyond the peak could take hours. */
+  private static final int MOST_SECONDS_BEHIND = 30;
+
   /** The times of all sign-ins in nanoseconds, shortest first, and how long they took together. */
   record Times(List<Long> sorted, double seconds) {
     double perSecond() {
@@ -43,7 +46,8 @@ record Load(Crowd crowd, int clients, double rate, int seconds) {
       for (int i = 0; i < clients; i++) {
         times.addAll(running.take().get());
       }
-      double elapsed = (System.nanoTime() - start) / 1e9;
+      // At a low rate the last sign-in ends before the time is up.
+      double elapsed = Math.max(seconds, (System.nanoTime() - start) / 1e9);
       return new Times(times.stream().sorted().toList(), elapsed);
     } finally {
       threads.shutdownNow();
@@ -60,6 +64,11 @@ record Load(Crowd crowd, int clients, double rate, int seconds) {
             rate == 0 ? System.nanoTime() : start + (long) (begun.getAndIncrement() * 1e9 / rate);
         if (due - start >= TimeUnit.SECONDS.toNanos(seconds)) {
           break;
+        }
+        if (System.nanoTime() - due > TimeUnit.SECONDS.toNanos(MOST_SECONDS_BEHIND)) {
+          throw new IOException(
+              "The server is %d s behind at %.0f sign-ins a second. Choose a lower --rate."
+                  .formatted(MOST_SECONDS_BEHIND, rate));
         }
         TimeUnit.NANOSECONDS.sleep(due - System.nanoTime());
         // A device has one challenge at a time, so no two clients share a person.
