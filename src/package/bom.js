@@ -1,11 +1,16 @@
 // Writes the archive's bill of materials: the Maven artifacts that it really holds, and the npm
 // packages that its scripts bundle. The one argument is the JDK's `jar` tool.
 import { execFileSync } from "node:child_process";
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
 
 const read = (file) => JSON.parse(readFileSync(file, "utf8"));
-const bom = read("target/archive/maven-bom.json");
+const FROM_MAVEN = "target/archive/maven-bom.json";
+if (!existsSync(FROM_MAVEN)) {
+  console.error("The bill of materials needs Maven online. Offline, add -P'!archive' or -Dquick.");
+  process.exit(1);
+}
+const bom = read(FROM_MAVEN);
 
 const inWar = execFileSync(process.argv[2], ["tf", "target/pinfold.war"], { encoding: "utf8" });
 const files = [...inWar.split("\n"), ...readdirSync("target/archive/lib")];
