@@ -84,7 +84,7 @@ public final class Bench {
     List<DeviceCrowd> crowds = new ArrayList<>();
     for (Curve curve : curves) {
       DeviceCrowd crowd = new DeviceCrowd(project, application, curve);
-      crowd.growTo(Options.BASE_DEVICES);
+      crowd.growTo(Options.BASE_DEVICES / curves.size());
       crowds.add(crowd);
     }
     DeviceCrowd first = crowds.get(0);
@@ -102,7 +102,7 @@ public final class Bench {
     if (options.soak > 0) {
       soak(first);
     }
-    if (options.devices > first.size()) {
+    if (options.devices > Options.BASE_DEVICES) {
       measureGrown(first);
     }
     Visits.printSearches(project, first);

@@ -6,7 +6,7 @@ import picocli.CommandLine.Option;
 
 /** What a run measures, and for how long. */
 final class Options {
-  /** The devices on each curve, before {@link #devices} adds more. */
+  /** The devices on all curves together, before {@link #devices} adds more. */
   static final int BASE_DEVICES = 10_000;
 
   enum Rival {

@@ -1,9 +1,12 @@
 package org.pinfold.nodes;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertTimeout;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.pinfold.MainFlow;
@@ -43,25 +46,28 @@ interface CrashChecks extends OnTwoNodes {
       load.awaitProgress();
       cluster().storage.crash();
       try {
-        List<Reply> replies =
-            Http.atOnce(
-                8,
-                i ->
-                    switch (i / 2) {
-                      case 0 -> Http.get(client.authorizationUrl());
-                      case 1 -> client.exchange("any");
-                      case 2 ->
-                          device.project.post(
-                              "/rps/v2/pass1",
-                              Map.of(
-                                  "mpin_id",
-                                  device.mpinId,
-                                  "U",
-                                  device.somePoint(),
-                                  "scope",
-                                  List.of("jwt")));
-                      default -> device.project.admin("GET", "/clients", null);
-                    });
+        Supplier<List<Reply>> ask =
+            () ->
+                Http.atOnce(
+                    8,
+                    i ->
+                        switch (i / 2) {
+                          case 0 -> Http.get(client.authorizationUrl());
+                          case 1 -> client.exchange("any");
+                          case 2 ->
+                              device.project.post(
+                                  "/rps/v2/pass1",
+                                  Map.of(
+                                      "mpin_id",
+                                      device.mpinId,
+                                      "U",
+                                      device.somePoint(),
+                                      "scope",
+                                      List.of("jwt")));
+                          default -> device.project.admin("GET", "/clients", null);
+                        });
+        // Waiting out the pool's or the socket's own limit would take twice as long.
+        List<Reply> replies = assertTimeout(Duration.ofSeconds(15), ask::get);
         assertThat(replies)
             .allSatisfy(reply -> assertThat(reply.expect(503).header("Retry-After")).isNotNull());
         assertThat(replies.get(0).body()).contains("<h1>", "The database is not available");
