@@ -98,6 +98,8 @@ public final class WildFly {
                 .setServerReadOnlyConfiguration(CONFIGURATION)
                 .setBindAddressHint(Ports.LOOPBACK)
                 .addJavaOptions(HEAP)
+                // Newer JDKs otherwise warn when blst loads.
+                .addJavaOption("--enable-native-access=ALL-UNNAMED")
                 .addJavaOptions(
                     "-Djboss.http.port=" + settings.port(), "-Dpinfold.console.level=OFF")
                 .addJavaOptions(QUICK_TO_WARM)

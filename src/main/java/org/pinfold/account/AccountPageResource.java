@@ -1,6 +1,6 @@
 package org.pinfold.account;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -14,7 +14,7 @@ import org.pinfold.project.PadData;
 /** Serves the account page, whose script asks for the PIN and then uses {@link AccountResource}. */
 @Path("account")
 @BrowserFacing
-@RequestScoped
+@ApplicationScoped
 public class AccountPageResource {
   @Inject CurrentProject current;
   @Inject PadData pad;

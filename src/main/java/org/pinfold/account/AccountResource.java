@@ -2,7 +2,7 @@ package org.pinfold.account;
 
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.ws.rs.DELETE;
@@ -32,7 +32,7 @@ import org.pinfold.project.CurrentProject;
 /** What the account page does, for a device whose token from scope {@code account} is fresh. */
 @Path("account/api")
 @Produces(APPLICATION_JSON)
-@RequestScoped
+@ApplicationScoped
 public class AccountResource {
   public record Renewal(String token, String curve) {}
 

@@ -1,6 +1,6 @@
 package org.pinfold.account;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonObjectBuilder;
@@ -20,7 +20,7 @@ import org.pinfold.project.ProjectUrls;
 
 /** Serves the authenticator, and what a phone needs to install it. */
 @Path("app")
-@RequestScoped
+@ApplicationScoped
 public class AuthenticatorResource {
   @Inject CurrentProject current;
   @Inject ProjectUrls urls;

@@ -1,6 +1,6 @@
 package org.pinfold.account;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -15,7 +15,7 @@ import org.pinfold.project.ProjectUrls;
 /** A project's own URL, which has no page of its own. */
 @Path("/")
 @BrowserFacing
-@RequestScoped
+@ApplicationScoped
 public class HomeResource {
   @Inject CurrentProject current;
   @Inject ProjectUrls urls;

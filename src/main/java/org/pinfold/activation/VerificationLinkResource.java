@@ -1,6 +1,6 @@
 package org.pinfold.activation;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -27,7 +27,7 @@ import org.pinfold.project.ProjectUrls;
 /** Where a verification link leads. Only the person's own press of the button uses it up. */
 @Path("verification")
 @BrowserFacing
-@RequestScoped
+@ApplicationScoped
 public class VerificationLinkResource {
   @Inject CurrentProject current;
   @Inject Verifications verifications;

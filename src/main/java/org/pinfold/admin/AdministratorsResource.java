@@ -2,7 +2,7 @@ package org.pinfold.admin;
 
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -16,7 +16,7 @@ import org.pinfold.platform.Fields;
 /** The people who may sign in to the console. */
 @Path("admin/api/administrators")
 @Produces(APPLICATION_JSON)
-@RequestScoped
+@ApplicationScoped
 public class AdministratorsResource {
   @Inject Administrators administrators;
   @Inject CurrentOperator operator;

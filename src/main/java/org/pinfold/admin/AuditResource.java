@@ -2,7 +2,7 @@ package org.pinfold.admin;
 
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -20,7 +20,7 @@ import org.pinfold.project.Projects;
 /** A project's audit log. */
 @Path("admin/api/projects/{project}/audit")
 @Produces(APPLICATION_JSON)
-@RequestScoped
+@ApplicationScoped
 public class AuditResource {
   @Inject Projects projects;
   @Inject Users users;

@@ -2,7 +2,7 @@ package org.pinfold.admin;
 
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.Path;
@@ -17,7 +17,7 @@ import org.pinfold.platform.Fields;
 /** Where a server finds one of its remote authorities. */
 @Path("admin/api/authorities/{cid}")
 @Produces(APPLICATION_JSON)
-@RequestScoped
+@ApplicationScoped
 public class AuthorityAddressResource {
   @Inject SetChanges changes;
 

@@ -2,7 +2,7 @@ package org.pinfold.admin;
 
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -28,7 +28,7 @@ import org.pinfold.platform.Refusal;
 /** A server's sets of authorities. */
 @Path("admin/api/authority-sets")
 @Produces(APPLICATION_JSON)
-@RequestScoped
+@ApplicationScoped
 public class AuthoritySetsResource {
   public record MemberView(String url, String cid) {
     static MemberView of(AuthoritySet.Member member) {

@@ -2,7 +2,7 @@ package org.pinfold.admin;
 
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonObjectBuilder;
@@ -26,7 +26,7 @@ import org.pinfold.project.Projects;
 /** A project's clients. */
 @Path("admin/api/projects/{project}/clients")
 @Produces(APPLICATION_JSON)
-@RequestScoped
+@ApplicationScoped
 public class ClientsResource {
   @Inject Projects projects;
   @Inject Clients clients;

@@ -1,6 +1,6 @@
 package org.pinfold.admin;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.json.JsonObject;
 import jakarta.ws.rs.GET;
@@ -17,7 +17,7 @@ import org.pinfold.project.ProjectUrls;
 /** Serves the console, whose script does everything through the admin API. */
 @Path("admin")
 @BrowserFacing
-@RequestScoped
+@ApplicationScoped
 public class ConsoleResource {
   @Inject Pages pages;
   @Inject Settings settings;

@@ -2,7 +2,7 @@ package org.pinfold.admin;
 
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -17,7 +17,7 @@ import org.pinfold.project.Projects;
 /** Searches a project's devices. */
 @Path("admin/api/projects/{project}/devices")
 @Produces(APPLICATION_JSON)
-@RequestScoped
+@ApplicationScoped
 public class DevicesResource {
   @Inject Projects projects;
   @Inject Search search;

@@ -3,7 +3,7 @@ package org.pinfold.admin;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.json.bind.Jsonb;
 import jakarta.json.bind.JsonbBuilder;
@@ -35,7 +35,7 @@ import org.pinfold.project.Projects;
 
 /** Files of a project's users and audit log, of any length. */
 @Path("admin/api/projects/{project}/exports")
-@RequestScoped
+@ApplicationScoped
 public class ExportsResource {
   private static final String CSV = "text/csv;charset=UTF-8";
   private static final Jsonb JSON = JsonbBuilder.create();

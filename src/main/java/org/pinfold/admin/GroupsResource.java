@@ -2,7 +2,7 @@ package org.pinfold.admin;
 
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.DELETE;
@@ -18,7 +18,7 @@ import org.pinfold.project.Projects;
 /** A project's groups. Membership is part of each user's profile. */
 @Path("admin/api/projects/{project}/groups")
 @Produces(APPLICATION_JSON)
-@RequestScoped
+@ApplicationScoped
 public class GroupsResource {
   @Inject Projects projects;
   @Inject Groups groups;

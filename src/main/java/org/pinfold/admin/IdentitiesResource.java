@@ -2,7 +2,7 @@ package org.pinfold.admin;
 
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.GET;
@@ -38,7 +38,7 @@ import org.pinfold.platform.secret.Bearer;
  * token, or an access token of a client with {@code canCreateIdentities}.
  */
 @Path("identity")
-@RequestScoped
+@ApplicationScoped
 public class IdentitiesResource {
   private static final Set<String> PROTOBUF =
       Set.of("protobuf", "x-protobuf", "vnd.google.protobuf", "octet-stream");

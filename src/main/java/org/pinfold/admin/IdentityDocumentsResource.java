@@ -2,7 +2,7 @@ package org.pinfold.admin;
 
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.GET;
@@ -23,7 +23,7 @@ import org.pinfold.platform.Fields;
  */
 @Path("admin/api/identities")
 @Produces(APPLICATION_JSON)
-@RequestScoped
+@ApplicationScoped
 public class IdentityDocumentsResource {
   @Inject Identities identities;
   @Inject NodeIdentity node;

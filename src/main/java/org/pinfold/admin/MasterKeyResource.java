@@ -2,7 +2,7 @@ package org.pinfold.admin;
 
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -13,7 +13,7 @@ import org.pinfold.platform.secret.Rotations;
 /** Rotates the master key. No key travels here: each node reads its own file. */
 @Path("admin/api/master-key")
 @Produces(APPLICATION_JSON)
-@RequestScoped
+@ApplicationScoped
 public class MasterKeyResource {
   @Inject Rotations rotations;
   @Inject Journalled journalled;

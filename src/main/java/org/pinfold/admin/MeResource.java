@@ -3,7 +3,7 @@ package org.pinfold.admin;
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 import static java.util.Objects.requireNonNull;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -17,7 +17,7 @@ import org.pinfold.platform.mail.Mailer;
 /** What any caller may learn: who they are, and what the API offers. */
 @Path("admin/api")
 @Produces(APPLICATION_JSON)
-@RequestScoped
+@ApplicationScoped
 public class MeResource {
   public record Me(
       String name,

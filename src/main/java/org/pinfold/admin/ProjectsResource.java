@@ -2,7 +2,7 @@ package org.pinfold.admin;
 
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.json.JsonObject;
 import jakarta.transaction.Transactional;
@@ -31,7 +31,7 @@ import org.pinfold.project.Projects;
 /** Projects, their settings and their logos. */
 @Path("admin/api/projects")
 @Produces(APPLICATION_JSON)
-@RequestScoped
+@ApplicationScoped
 public class ProjectsResource {
   @Inject Projects projects;
   @Inject ProjectUrls urls;

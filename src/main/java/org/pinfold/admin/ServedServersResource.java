@@ -2,7 +2,7 @@ package org.pinfold.admin;
 
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.DELETE;
@@ -24,7 +24,7 @@ import org.pinfold.platform.Fields;
 /** The servers that an authority serves, and what it has given out for each. */
 @Path("admin/api/servers")
 @Produces(APPLICATION_JSON)
-@RequestScoped
+@ApplicationScoped
 public class ServedServersResource {
   public record ServerView(String cid) {}
 

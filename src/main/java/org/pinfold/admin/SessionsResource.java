@@ -2,7 +2,7 @@ package org.pinfold.admin;
 
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -18,7 +18,7 @@ import org.pinfold.project.Projects;
 /** A project's sessions. */
 @Path("admin/api/projects/{project}/sessions")
 @Produces(APPLICATION_JSON)
-@RequestScoped
+@ApplicationScoped
 public class SessionsResource {
   @Inject Projects projects;
   @Inject Users users;

@@ -2,7 +2,7 @@ package org.pinfold.admin;
 
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.GET;
@@ -21,7 +21,7 @@ import org.pinfold.project.SigningKeys;
 /** A project's signing keys. */
 @Path("admin/api/projects/{project}/keys")
 @Produces(APPLICATION_JSON)
-@RequestScoped
+@ApplicationScoped
 public class SigningKeysResource {
   public record KeyView(
       String kid, String purpose, String algorithm, long signsFrom, @Nullable Long publishedUntil) {

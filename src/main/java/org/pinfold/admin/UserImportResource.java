@@ -2,7 +2,7 @@ package org.pinfold.admin;
 
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.ws.rs.POST;
@@ -23,7 +23,7 @@ import org.pinfold.project.Projects;
 /** Takes a CSV file of users as the body, whatever its stated type. */
 @Path("admin/api/projects/{project}/users/import")
 @Produces(APPLICATION_JSON)
-@RequestScoped
+@ApplicationScoped
 public class UserImportResource {
   @Inject Projects projects;
   @Inject Journalled journalled;

@@ -2,7 +2,7 @@ package org.pinfold.admin;
 
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.json.JsonObject;
 import jakarta.transaction.Transactional;
@@ -35,7 +35,7 @@ import org.pinfold.project.Projects;
 /** One user and their devices. */
 @Path("admin/api/projects/{project}/users/{user}")
 @Produces(APPLICATION_JSON)
-@RequestScoped
+@ApplicationScoped
 public class UserResource {
   @Inject Projects projects;
   @Inject Users users;

@@ -2,7 +2,7 @@ package org.pinfold.admin;
 
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -19,7 +19,7 @@ import org.pinfold.project.Projects;
 /** Searches a project's users. */
 @Path("admin/api/projects/{project}/users")
 @Produces(APPLICATION_JSON)
-@RequestScoped
+@ApplicationScoped
 public class UsersResource {
   public record UserSummary(
       String userId,

@@ -2,7 +2,7 @@ package org.pinfold.authority;
 
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
@@ -27,7 +27,7 @@ import org.pinfold.project.CurrentProject;
 /** An authority's routes. A server has them too, for its built-in authorities. */
 @Path("authority")
 @Produces(APPLICATION_JSON)
-@RequestScoped
+@ApplicationScoped
 public class SharesResource {
   /** One share, under the name that each dialect reads. */
   public record ClientSecret(String dvsClientSecret, String clientSecret) {}

@@ -1,6 +1,6 @@
 package org.pinfold.demo;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -15,7 +15,7 @@ import org.pinfold.platform.http.Redirect;
 /** The demo in a project where the application verifies people itself. */
 @Path("demo")
 @BrowserFacing
-@RequestScoped
+@ApplicationScoped
 public class CustomVerificationDemo extends DemoApplication {
   @Inject Caller caller;
 

@@ -1,6 +1,6 @@
 package org.pinfold.demo;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.NotFoundException;
@@ -17,7 +17,7 @@ import org.pinfold.platform.page.Pages;
 /** Shows the mail that a trial server would have sent. */
 @Path("demo/mailbox")
 @BrowserFacing
-@RequestScoped
+@ApplicationScoped
 public class MailboxResource {
   @Inject Mailer mailer;
   @Inject Pages pages;

@@ -1,6 +1,6 @@
 package org.pinfold.identity;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.NotAcceptableException;
@@ -26,7 +26,7 @@ import org.pinfold.platform.Settings;
 
 /** Serves the documents that this node holds, as a non-recursive trustless IPFS gateway. */
 @Path("ipfs/{cid}")
-@RequestScoped
+@ApplicationScoped
 public class GatewayResource {
   static final String RAW = "application/vnd.ipld.raw";
 

@@ -11,7 +11,7 @@ import com.nimbusds.oauth2.sdk.pkce.CodeChallengeMethod;
 import com.nimbusds.openid.connect.sdk.Prompt;
 import com.nimbusds.openid.connect.sdk.SubjectType;
 import com.nimbusds.openid.connect.sdk.op.OIDCProviderMetadata;
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -30,7 +30,7 @@ import org.pinfold.project.ProjectUrls;
 
 /** Advertises exactly what works. */
 @Path(".well-known/openid-configuration")
-@RequestScoped
+@ApplicationScoped
 public class DiscoveryResource {
   private static final List<String> TOKEN_CLAIMS =
       List.of("iss", "aud", "exp", "iat", "auth_time", "nonce", "amr", "sid");

@@ -2,7 +2,7 @@ package org.pinfold.oidc;
 
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -13,7 +13,7 @@ import org.pinfold.project.SigningKeys;
 
 /** The keys with which clients check ID tokens and logout tokens. */
 @Path(Endpoint.KEYS)
-@RequestScoped
+@ApplicationScoped
 public class KeysResource {
   @Inject CurrentProject project;
   @Inject SigningKeys keys;

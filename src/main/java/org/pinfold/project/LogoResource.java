@@ -1,6 +1,6 @@
 package org.pinfold.project;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
@@ -12,7 +12,7 @@ import org.pinfold.platform.page.Assets;
 
 /** Serves a project's logo, or Pinfold's own if it has none. */
 @Path("logo")
-@RequestScoped
+@ApplicationScoped
 public class LogoResource {
   @Inject CurrentProject current;
   @Inject Logos logos;

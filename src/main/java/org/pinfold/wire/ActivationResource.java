@@ -2,7 +2,7 @@ package org.pinfold.wire;
 
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -16,7 +16,7 @@ import org.pinfold.project.CurrentProject;
 
 /** Lets an application enrol a person whom it has verified. */
 @Path("activate/initiate")
-@RequestScoped
+@ApplicationScoped
 public class ActivationResource {
   public record Reply(
       String userId, String mpinId, String hashMPinId, String actToken, long expireTime) {}

@@ -2,7 +2,7 @@ package org.pinfold.wire;
 
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -14,7 +14,7 @@ import org.pinfold.project.SigningKeys;
 
 /** The keys with which an application checks the JWT that a device brings it. */
 @Path(".well-known/jwks")
-@RequestScoped
+@ApplicationScoped
 public class DeviceTokenKeysResource {
   @Inject CurrentProject current;
   @Inject SigningKeys keys;

@@ -2,7 +2,7 @@ package org.pinfold.wire;
 
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -19,7 +19,7 @@ import org.pinfold.project.CurrentProject;
 
 /** Lets an application, or a RADIUS server, verify a one-time password. */
 @Path("otp/verify")
-@RequestScoped
+@ApplicationScoped
 public class OtpResource {
   public record Reply(String userId, List<String> groups) {}
 

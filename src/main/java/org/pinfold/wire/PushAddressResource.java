@@ -2,7 +2,7 @@ package org.pinfold.wire;
 
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonValue;
@@ -28,7 +28,7 @@ import org.pinfold.project.SigningKeys;
 /** Lets the authenticator turn notifications on and off, and a webhook check what it is sent. */
 @Path("push")
 @Produces(APPLICATION_JSON)
-@RequestScoped
+@ApplicationScoped
 public class PushAddressResource {
   public record Key(String applicationServerKey) {}
 

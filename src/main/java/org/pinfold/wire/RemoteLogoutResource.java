@@ -2,7 +2,7 @@ package org.pinfold.wire;
 
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonValue;
@@ -15,7 +15,7 @@ import org.pinfold.project.CurrentProject;
 
 /** Lets a phone log out the browser that it signed in. */
 @Path("rps/v2/logout")
-@RequestScoped
+@ApplicationScoped
 public class RemoteLogoutResource {
   @Inject CurrentProject current;
   @Inject RemoteLogouts logouts;

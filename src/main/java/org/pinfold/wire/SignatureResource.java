@@ -2,7 +2,7 @@ package org.pinfold.wire;
 
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -19,7 +19,7 @@ import org.pinfold.project.SigningKeys;
 /** Lets an application have a device's signature verified. */
 @Path("dvs")
 @Produces(APPLICATION_JSON)
-@RequestScoped
+@ApplicationScoped
 public class SignatureResource {
   public record Reply(String certificate) {}
 

@@ -2,7 +2,7 @@ package org.pinfold.oidc.authorize;
 
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.POST;
@@ -21,7 +21,7 @@ import org.pinfold.project.CurrentProject;
 /** The pushed authorization request endpoint. */
 @Path(Endpoint.PUSH)
 @OAuthEndpoint
-@RequestScoped
+@ApplicationScoped
 public class PushResource {
   @Inject CurrentProject current;
   @Inject ClientAuthenticator authenticator;

@@ -2,7 +2,7 @@ package org.pinfold.oidc.token;
 
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.POST;
@@ -21,7 +21,7 @@ import org.pinfold.project.CurrentProject;
 /** Token introspection, RFC 7662. */
 @Path(Endpoint.INTROSPECT)
 @OAuthEndpoint
-@RequestScoped
+@ApplicationScoped
 public class IntrospectionResource {
   @Inject CurrentProject current;
   @Inject ClientAuthenticator authenticator;

@@ -1,6 +1,6 @@
 package org.pinfold.oidc.token;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -27,7 +27,7 @@ import org.pinfold.project.ProjectUrls;
 @Path(Endpoint.LOGOUT)
 @BrowserFacing
 @NoLookAhead
-@RequestScoped
+@ApplicationScoped
 public class LogoutResource {
   @Inject CurrentProject current;
   @Inject LogoutRequests requests;

@@ -1,6 +1,6 @@
 package org.pinfold.oidc.token;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.POST;
@@ -18,7 +18,7 @@ import org.pinfold.project.CurrentProject;
 /** Token revocation, RFC 7009. */
 @Path(Endpoint.REVOKE)
 @OAuthEndpoint
-@RequestScoped
+@ApplicationScoped
 public class RevocationResource {
   @Inject CurrentProject current;
   @Inject ClientAuthenticator authenticator;

@@ -3,7 +3,7 @@ package org.pinfold.oidc.token;
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
 import com.nimbusds.oauth2.sdk.token.BearerTokenError;
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.HeaderParam;
@@ -26,7 +26,7 @@ import org.pinfold.project.CurrentProject;
 @Path(Endpoint.USERINFO)
 @Produces(APPLICATION_JSON)
 @OAuthEndpoint
-@RequestScoped
+@ApplicationScoped
 public class UserInfoResource {
   @Inject CurrentProject current;
   @Inject IssuedTokens tokens;

@@ -1,6 +1,6 @@
 package org.pinfold.platform.page;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.HeaderParam;
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Serves the built assets. */
 @Path("/")
-@RequestScoped
+@ApplicationScoped
 public class AssetResource {
   @Inject Assets assets;
 

@@ -2,7 +2,7 @@ package org.pinfold.wire.classic;
 
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -12,7 +12,7 @@ import org.pinfold.handoff.Pickups;
 
 /** Opens a sign-in for a page that shows an access number of its own. */
 @Path("rps/getAccessNumber")
-@RequestScoped
+@ApplicationScoped
 public class AccessNumberResource {
   public record Reply(String accessNumber, String webOTT, long ttlSeconds) {}
 

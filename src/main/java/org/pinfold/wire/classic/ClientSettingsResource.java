@@ -2,7 +2,7 @@ package org.pinfold.wire.classic;
 
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.json.JsonObject;
 import jakarta.ws.rs.GET;
@@ -15,7 +15,7 @@ import org.pinfold.project.ProjectUrls;
 
 /** Names every other route. Those under {@code v2} are the same in both dialects. */
 @Path("rps/clientSettings")
-@RequestScoped
+@ApplicationScoped
 public class ClientSettingsResource {
   @Inject ClassicProject current;
   @Inject Authorities authorities;

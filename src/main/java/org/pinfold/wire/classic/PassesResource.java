@@ -2,7 +2,7 @@ package org.pinfold.wire.classic;
 
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonObjectBuilder;
@@ -23,7 +23,7 @@ import org.pinfold.project.Project;
 /** The two passes, and the verdict. */
 @Path("rps")
 @Produces(APPLICATION_JSON)
-@RequestScoped
+@ApplicationScoped
 public class PassesResource {
   private static final String NO_WID = "0";
 

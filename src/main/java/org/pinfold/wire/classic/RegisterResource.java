@@ -2,7 +2,7 @@ package org.pinfold.wire.classic;
 
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
@@ -21,7 +21,7 @@ import org.pinfold.project.Project;
 /** Starts an enrolment, by activation code or by mail. */
 @Path("rps/user")
 @Produces(APPLICATION_JSON)
-@RequestScoped
+@ApplicationScoped
 public class RegisterResource {
   public record Reply(String mpinId, String regOTT, boolean active) {
     static Reply of(Registrations.Started started) {

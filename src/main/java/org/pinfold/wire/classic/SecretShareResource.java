@@ -2,7 +2,7 @@ package org.pinfold.wire.classic;
 
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -23,7 +23,7 @@ import org.pinfold.project.Project;
 
 /** Gives a verified device the first share of its secret, and its ticket for the second. */
 @Path("rps/signature/{mpinId}")
-@RequestScoped
+@ApplicationScoped
 public class SecretShareResource {
   public record Reply(String clientSecretShare, String params) {}
 

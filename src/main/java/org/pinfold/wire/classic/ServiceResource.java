@@ -2,7 +2,7 @@ package org.pinfold.wire.classic;
 
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.json.JsonObject;
 import jakarta.ws.rs.GET;
@@ -14,7 +14,7 @@ import org.pinfold.project.ProjectUrls;
 
 /** What an app reads when it is given a project's URL. */
 @Path("service")
-@RequestScoped
+@ApplicationScoped
 public class ServiceResource {
   @Inject ClassicProject current;
   @Inject ProjectUrls urls;

@@ -2,7 +2,7 @@ package org.pinfold.wire.classic;
 
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -19,7 +19,7 @@ import org.pinfold.project.Project;
 
 /** Gives a device the first share of today's permit, and its ticket for the second. */
 @Path("rps/timePermit/{mpinId}")
-@RequestScoped
+@ApplicationScoped
 public class TimePermitResource {
   public record Reply(String timePermit, int date, String storageId, String signature) {}
 

@@ -2,7 +2,7 @@ package org.pinfold.wire.trust;
 
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -16,7 +16,7 @@ import org.pinfold.project.CurrentProject;
 
 /** Where whoever opened a handoff polls for its result, in either dialect. */
 @Path("rps/v2/access")
-@RequestScoped
+@ApplicationScoped
 public class AccessResource {
   public record Reply(
       String status, @Nullable String userId, String signature, @Nullable String jwt) {}

@@ -3,7 +3,7 @@ package org.pinfold.wire.trust;
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonValue;
@@ -30,7 +30,7 @@ import org.pinfold.project.ProjectUrls;
 
 /** Where a phone reads a handoff, says who it is, declines, or delivers a signature. */
 @Path("rps/v2/codeStatus")
-@RequestScoped
+@ApplicationScoped
 public class CodeStatusResource {
   @Inject CurrentProject current;
   @Inject ProjectUrls urls;

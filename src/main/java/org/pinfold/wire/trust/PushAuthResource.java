@@ -2,7 +2,7 @@ package org.pinfold.wire.trust;
 
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -23,7 +23,7 @@ import org.pinfold.project.Project;
 
 /** Opens a handoff for one user, and pushes it to their phones. */
 @Path("pushauth")
-@RequestScoped
+@ApplicationScoped
 public class PushAuthResource {
   public record Reply(String webOTT, int matchNumber) {}
 

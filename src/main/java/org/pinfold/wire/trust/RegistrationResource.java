@@ -2,7 +2,7 @@ package org.pinfold.wire.trust;
 
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -26,7 +26,7 @@ import org.pinfold.project.Project;
 
 /** Enrols a device. */
 @Path("registration")
-@RequestScoped
+@ApplicationScoped
 public class RegistrationResource {
   /**
    * Older SDKs read {@code secretUrls}, and newer ones the same tickets as {@code designatedTAs}.

@@ -2,7 +2,7 @@ package org.pinfold.wire.trust;
 
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -17,7 +17,7 @@ import org.pinfold.wire.BackEnd;
 
 /** Opens a handoff for an application's own page or back end. */
 @Path("rps/v2/session")
-@RequestScoped
+@ApplicationScoped
 public class SessionResource {
   public record Session(String accessId, String webOTT, String qrURL, long expireTime) {}
 

@@ -2,7 +2,7 @@ package org.pinfold.wire.trust;
 
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.json.JsonString;
 import jakarta.ws.rs.POST;
@@ -39,7 +39,7 @@ import org.pinfold.wire.BackEnd;
 /** Asks for verification codes of every kind, and exchanges them for activation tokens. */
 @Path("verification")
 @Produces(APPLICATION_JSON)
-@RequestScoped
+@ApplicationScoped
 public class VerificationResource {
   public record Link(String verificationURL) {}
 
