@@ -476,7 +476,7 @@
                   <artifactId>cyclonedx-core-java</artifactId>
                   <version>12.2.0</version>
                   <includes>
-                    **/Apache-2.0.txt,**/BSD-2-Clause.txt,**/BSD-3-Clause.txt,**/0BSD.txt,**/MIT.txt,**/LGPL-2.1-or-later.txt,**/Unicode-3.0.txt,**/Unicode-DFS-2016.txt,**/ICU.txt,**/PostgreSQL.txt,**/OpenSSL.txt,**/Zlib.txt
+                    **/Apache-2.0.txt,**/BSD-2-Clause.txt,**/BSD-3-Clause.txt,**/0BSD.txt,**/MIT.txt,**/LGPL-2.1-or-later.txt,**/Unicode-3.0.txt,**/Unicode-DFS-2016.txt,**/ICU.txt,**/NAIST-2003.txt,**/PostgreSQL.txt,**/OpenSSL.txt,**/Zlib.txt
                   </includes>
                 </artifactItem>
               </artifactItems>
