@@ -12,8 +12,11 @@
         <include>LICENSE</include>
         <include>NOTICE</include>
         <include>docs/**</include>
-        <include>proto/**</include>
         <include>wildfly-config/**</include>
+        <!-- What the manual links to. -->
+        <include>proto/identity.proto</include>
+        <include>src/main/java/org/pinfold/demo/DemoApplication.java</include>
+        <include>src/main/resources/openapi.json</include>
       </includes>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>

@@ -39,6 +39,18 @@ class DocsTest {
     }
   }
 
+  @ParameterizedTest
+  @MethodSource("pages")
+  void theArchiveHoldsWhatALinkLeadsTo(Path page) throws IOException {
+    String assembly = Files.readString(Path.of("src/package/assembly.xml"));
+    for (MatchResult link : LINK.matcher(Files.readString(page)).results().toList()) {
+      Path target = page.resolveSibling(link.group(1)).normalize();
+      if (!link.group(1).isEmpty() && !target.startsWith("docs")) {
+        assertThat(assembly).contains("<include>" + target + "</include>");
+      }
+    }
+  }
+
   @Test
   void theReadmeListsEveryPage() throws IOException {
     assertThat(Files.readString(Path.of("README.md")))
