@@ -31,6 +31,7 @@ import org.pinfold.client.sdk.User;
 import org.pinfold.fixture.Http;
 import org.pinfold.fixture.Receiver;
 import org.pinfold.fixture.Reply;
+import org.pinfold.fixture.Sql;
 import org.pinfold.fixture.TestClient;
 import org.pinfold.fixture.TestProject;
 import org.pinfold.harness.BrowserTest;
@@ -51,7 +52,18 @@ class StoredDataIT extends BrowserTest {
 
   @BeforeParameterizedClassInvocation
   static void start(StoredSet set) {
-    pinfold = Launched.restored(set.read(StoredSet.MASTER_KEY), set::loadInto);
+    pinfold =
+        Launched.restored(
+            set.read(StoredSet.MASTER_KEY),
+            server -> {
+              set.loadInto(server);
+              // The sets have no groups, and a migration must count those that it finds.
+              Sql.update(
+                  server,
+                  "update app_user set groups = '{staff}' where user_id in (?, ?)",
+                  StoredSet.BLOCKED,
+                  StoredSet.IN_BROWSER);
+            });
     project = TestProject.existing(pinfold, set.fact("project"));
     client =
         new TestClient(
@@ -130,6 +142,13 @@ class StoredDataIT extends BrowserTest {
   @Test
   void knownUserEnrolsAnotherDevice() {
     MainFlow.signIn(project.enrol(StoredSet.OF_APPLICATION));
+  }
+
+  @Test
+  void groupsKeepTheirMembers() {
+    assertThat(Api.of(project).items("/groups"))
+        .extracting(group -> group.getString("name") + " " + group.getInt("members"))
+        .containsExactly("staff 2");
   }
 
   @Test

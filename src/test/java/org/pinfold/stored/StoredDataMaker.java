@@ -50,7 +50,8 @@ class StoredDataMaker extends BrowserTest {
 
   @Test
   void makeTheSetOfThisVersion() throws IOException {
-    Path target = StoredSet.ALL.resolve(System.getProperty("it.version"));
+    int migrations = Path.of("db/migration").toFile().list().length;
+    Path target = StoredSet.ALL.resolve(System.getProperty("it.version") + "-V" + migrations);
     assertThat(target).as("a set, once made, is never made again").doesNotExist();
     set = new StoredSet(Files.createDirectory(scratch.resolve("set")));
 
