@@ -102,6 +102,9 @@ class UserImportIT extends ServerTest {
             List.of("admins", "staff"),
             List.of("a|b", "c;=d", "say \"so\""),
             List.of("-minus", "@home"),
+            List.of("\"-quoted\""),
+            List.of("Linux's users", "level=2"),
+            List.of("a cn=b\\", "z"),
             List.of("'007"),
             List.of("＝sum"));
     memberships.forEach(

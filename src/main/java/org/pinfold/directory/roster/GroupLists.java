@@ -64,7 +64,7 @@ public final class GroupLists {
 
   /** What would be read as a separator, a list, or a spreadsheet's or a directory's quoting. */
   private static final Pattern MISREAD_IF_BARE =
-      Pattern.compile("(?i)[,;|=]|^[\\['\\uFF00-\\uFF20]|x'");
+      Pattern.compile("(?i)[,;|]|^[\\[\"'=\\uFF00-\\uFF20]|(?:^| )(?:cn *=|x')");
 
   /** A list as Python prints it, or as people type one. */
   private static final Pattern BRACKETED = Pattern.compile("\\[\\s*(?:[\"'].*[\"'])?\\s*]");

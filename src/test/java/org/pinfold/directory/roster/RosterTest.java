@@ -183,6 +183,12 @@ class RosterTest {
     assertThat(groups("[\"\\ud800\"]", "")).contains("half of a character");
   }
 
+  @Test
+  void namesThatNoReaderCouldMistakeAreWrittenBare() {
+    assertThat(GroupLists.write(List.of("Linux's users", "level=2")))
+        .isEqualTo("Linux's users;level=2");
+  }
+
   @Property(tries = 2000, seed = "1")
   void writtenGroupsAreReadAsTheyWere(
       @ForAll @Size(max = 3)
