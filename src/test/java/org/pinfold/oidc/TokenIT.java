@@ -265,7 +265,7 @@ class TokenIT extends ProviderCase {
             {"userinfo": {"name#de": {"values": ["x", "Ünï"], "purpose": 1}, "groups": {"value": ["admins"]},
                           "https://example.com/claims#user_role": {"essential": true}},
              "id_token": {"email": {"value": "other@example.com"}, "email_verified": {"value": true},
-                          "groups": {"value": ["staff"]}},
+                          "groups": {"value": ["staff"]}, "verified_claims": [{"claims": {"name": null}}]},
              "elsewhere": 1}""");
 
     assertThat(client.userInfo(tokens).json())

@@ -73,21 +73,33 @@ record RequestedClaims(List<Claim> idToken, List<Claim> userInfo) {
 
   private static List<Claim> claims(Optional<Fields> request, String place) {
     return request.flatMap(fields -> fields.optionalObject(place)).stream()
-        .flatMap(fields -> fields.json().keySet().stream().map(name -> claim(fields, name)))
+        .flatMap(
+            fields ->
+                fields.json().keySet().stream()
+                    .filter(key -> isUnderstood(nameIn(key)))
+                    .map(key -> claim(fields, key)))
         .toList();
   }
 
-  private static Claim claim(Fields claims, String name) {
+  /** §5.5: any other member is ignored, whatever its shape. */
+  private static boolean isUnderstood(String name) {
+    return name.equals("acr") || Permission.releasing(name).isPresent();
+  }
+
+  /** §5.2: a language follows the name after a #. Pinfold keeps each claim in one language. */
+  private static String nameIn(String key) {
+    return key.split("#", 2)[0];
+  }
+
+  private static Claim claim(Fields claims, String key) {
     Map<String, JsonValue> details =
-        claims.optionalObject(name).map(Fields::json).orElse(JsonValue.EMPTY_JSON_OBJECT);
+        claims.optionalObject(key).map(Fields::json).orElse(JsonValue.EMPTY_JSON_OBJECT);
     Optional<List<String>> values =
         member(details, "value")
             .map(List::of)
             .or(() -> member(details, "values").map(RequestedClaims::elements))
             .map(some -> some.stream().map(RequestedClaims::text).toList());
-    // §5.2: a language follows the name after a #. Pinfold keeps each claim in one language.
-    return new Claim(
-        name.split("#", 2)[0], JsonValue.TRUE.equals(details.get("essential")), values);
+    return new Claim(nameIn(key), JsonValue.TRUE.equals(details.get("essential")), values);
   }
 
   private static Optional<JsonValue> member(Map<String, JsonValue> object, String name) {
