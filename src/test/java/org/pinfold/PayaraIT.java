@@ -78,6 +78,40 @@ class PayaraIT {
   }
 
   @Test
+  void mailGoesToALocalPartBeyondAscii() {
+    TestProject.email(payara, Map.of())
+        .post("/verification/email", Map.of("userId", "payara-büro@example.com"))
+        .ok();
+
+    assertThat(Inbox.headersWith(payara, "payara-b")).contains("Confirm your device");
+  }
+
+  @Test
+  void aResourceThatServesEveryRequestAnswersEachWithItsOwnAccount() {
+    TestProject project = TestProject.custom(payara);
+
+    for (TestDevice device : List.of(project.enrol(), project.enrol())) {
+      String token = "Bearer " + device.jwt("account");
+      assertThat(Http.get(project.url + "/account/api/profile", "Authorization", token).ok().body())
+          .contains(device.userId);
+    }
+  }
+
+  @Test
+  void aDesignatedAuthorityGivesItsShareByPost() {
+    TestDevice device = TestProject.custom(payara).enrol();
+    JsonObject first = device.registration.json().getJsonArray("designatedTAs").getJsonObject(0);
+    String token = "Bearer " + first.getString("token");
+
+    assertThat(first).containsOnlyKeys("url", "token");
+    assertThat(
+            Http.post(first.getString("url"), Map.of("pubKey", "00"), "Authorization", token)
+                .ok()
+                .text("share"))
+        .isEqualTo(Http.get(device.secretUrls().get(0)).text("dvsClientSecret"));
+  }
+
+  @Test
   void refusalsKeepTheirForms() {
     TestProject project = TestProject.custom(payara);
     Http.send("POST", project.url + "/registration", "{").refused(400, "INVALID_REQUEST");

@@ -1,18 +1,13 @@
 package org.pinfold.activation;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
-import com.icegreen.greenmail.util.GreenMailUtil;
-import jakarta.mail.internet.MimeMessage;
 import java.net.URI;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.pinfold.fixture.Agent;
 import org.pinfold.fixture.Http;
@@ -218,18 +213,8 @@ class EmailVerificationIT extends ServerTest {
     String tag = userId.substring(0, userId.indexOf('@'));
     ask(tag + "-büro@example.com").ok();
 
-    MimeMessage mail =
-        await()
-            .until(
-                () ->
-                    Stream.of(server().mail().getReceivedMessages())
-                        .filter(found -> GreenMailUtil.getHeaders(found).contains(tag + "-b"))
-                        .findFirst(),
-                Optional::isPresent)
-            .orElseThrow();
-
     // RFC 5322 §3.6 and RFC 3834 §5.2
-    assertThat(GreenMailUtil.getHeaders(mail))
+    assertThat(Inbox.headersWith(server(), tag + "-b"))
         .contains("Date: ", "From: ", "Auto-Submitted: auto-generated")
         .containsPattern("Message-ID: <\\S+@" + server().baseUrl().getHost() + ">");
   }

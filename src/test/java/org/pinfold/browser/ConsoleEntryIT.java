@@ -32,9 +32,9 @@ class ConsoleEntryIT extends ConsoleTest {
     inspect(pad, "console-invitation");
     pad.press("Set up this browser").choosePin(PIN).at("Pinfold").reload().at("Pinfold");
 
-    confirm(pad.press("Projects").press("Create a project").fill("Name", "Shop"), "Create")
-        .at("Shop")
-        .shows("Protect your first application");
+    pad.press("Projects").press("Create a project");
+    inspect(pad.fill("Name", "Shop"), "console-create-project");
+    confirm(pad, "Create").at("Shop").shows("Protect your first application");
     inspectLoaded(pad, "first-overview");
     pad.press("Get started").fill("Name", "Till");
     inspectLoaded(pad, "new-application-1");

@@ -70,6 +70,10 @@ class ConsolePeopleIT extends ConsoleTest {
     confirm(pad, "Save").shows("It now has the first name “Theirs”");
     announces(confirm(pad, "Save"), "saved").shows("<i>staff</i>");
 
+    confirm(pad.press("Revoke Test device"), "Revoke").press("Delete Test device");
+    inspect(pad, "console-delete-device");
+    confirm(pad, "Delete").shows("No devices.");
+
     confirm(pad.press("Delete user"), "Delete for good").shows("No users yet");
   }
 

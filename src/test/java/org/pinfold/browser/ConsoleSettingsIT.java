@@ -73,6 +73,9 @@ class ConsoleSettingsIT extends ConsoleTest {
     Pad person = tab(desktop()).open(client.authorizationUrl()).at("Set up this browser");
     assertThat(person.page().locator(".brand")).hasText("Shop");
     assertThat(person.page().locator(".logo")).hasJSProperty("naturalWidth", 64);
+
+    inspect(pad.press("Remove the logo"), "console-remove-logo");
+    assertThat(confirm(pad, "Remove").control("Remove the logo")).hasCount(0);
   }
 
   @Test
@@ -143,12 +146,9 @@ class ConsoleSettingsIT extends ConsoleTest {
     inspect(
         confirm(pad.press("Add a set"), "Add and use it").shows("of both authorities"),
         "console-new-set");
-    confirm(
-        pad.press("Cancel")
-            .press("Identity documents")
-            .press("Create a document")
-            .fill("Name", "Ledger"),
-        "Create");
+    pad.press("Cancel").press("Identity documents").press("Create a document");
+    inspect(pad.fill("Name", "Ledger"), "console-create-document");
+    confirm(pad, "Create");
     inspectLoaded(announces(pad, "published"), "identities");
     inspectLoaded(pad.press("Server log").shows("Created the identity document"), "server-log");
   }

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.pinfold.fixture.Http;
+import org.pinfold.fixture.TestProject;
 import org.pinfold.harness.BrowserTest;
 import org.pinfold.harness.Launched;
 import org.pinfold.harness.OwnServer;
@@ -62,6 +63,20 @@ class RestartIT extends BrowserTest {
 
   @Test
   @Order(3)
+  void theLocalMailboxHasACodeToo() {
+    TestProject project = TestProject.email(pinfold, Map.of("emailProof", "code"));
+    project.post("/verification/email", Map.of("userId", "third@example.com")).ok();
+
+    Pad pad = new Pad(phone().newPage()).open(pinfold.baseUrl() + "/demo/mailbox");
+    inspect(pad.shows("third@example.com").page(), "local-mailbox-code");
+    String code = pad.page().locator(".big-code").textContent();
+    project
+        .post("/verification/confirmation", Map.of("userId", "third@example.com", "code", code))
+        .ok();
+  }
+
+  @Test
+  @Order(4)
   void withoutTheDemoThereIsNoMailboxAndMailIsRefused() {
     pinfold.restartWith(Map.of("PINFOLD_SMTP_URL", "", "PINFOLD_DEMO", "false"));
 
