@@ -6,7 +6,7 @@ import jakarta.json.JsonObject;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.pinfold.admin.Api;
@@ -26,18 +26,11 @@ import org.pinfold.mpin.Curve;
 /** The same WAR on Payara, under a context path, through the parts where servers differ. */
 @OwnServer
 class PayaraIT {
-  private static Payara payara;
+  @AutoClose private static Payara payara;
 
   @BeforeAll
   static void start() {
     payara = Payara.start("/id");
-  }
-
-  @AfterAll
-  static void stop() {
-    if (payara != null) {
-      payara.close();
-    }
   }
 
   @Test

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.pinfold.fixture.Http;
@@ -19,7 +19,7 @@ import org.pinfold.harness.Payara;
 class PlainDeploymentIT {
   private static final String PUBLIC = "https://id.example.com";
 
-  private static Payara payara;
+  @AutoClose private static Payara payara;
 
   @BeforeAll
   static void start() {
@@ -30,13 +30,6 @@ class PlainDeploymentIT {
                 "PINFOLD_TRUSTED_PROXIES", "127.0.0.1",
                 "PINFOLD_SMTP_URL", "",
                 "PINFOLD_WRONG_CREDENTIALS_PER_MINUTE", "1"));
-  }
-
-  @AfterAll
-  static void stop() {
-    if (payara != null) {
-      payara.close();
-    }
   }
 
   @Test

@@ -3,7 +3,7 @@ package org.pinfold.browser;
 import static org.pinfold.fixture.TestProject.PIN;
 
 import java.util.Map;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
@@ -19,18 +19,11 @@ import org.pinfold.harness.OwnServer;
 @OwnServer
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class RestartIT extends BrowserTest {
-  private static Launched pinfold;
+  @AutoClose private static Launched pinfold;
 
   @BeforeAll
   static void start() {
     pinfold = Launched.start("/id");
-  }
-
-  @AfterAll
-  static void stop() {
-    if (pinfold != null) {
-      pinfold.close();
-    }
   }
 
   @Test

@@ -16,7 +16,7 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
@@ -33,18 +33,11 @@ import org.pinfold.harness.OwnServer;
 @OwnServer
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class LauncherIT {
-  private static Launched pinfold;
+  @AutoClose private static Launched pinfold;
 
   @BeforeAll
   static void start() {
     pinfold = Launched.start("/sign/in");
-  }
-
-  @AfterAll
-  static void stop() {
-    if (pinfold != null) {
-      pinfold.close();
-    }
   }
 
   @Test

@@ -1,6 +1,6 @@
 package org.pinfold.nodes;
 
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.TestInstance;
@@ -18,20 +18,13 @@ abstract class TwoNodes
         CrashChecks,
         KeyChecks,
         LogChecks {
-  private Cluster cluster;
+  @AutoClose private Cluster cluster;
 
   abstract Cluster start();
 
   @BeforeAll
   void startTogether() {
     cluster = start();
-  }
-
-  @AfterAll
-  void stop() {
-    if (cluster != null) {
-      cluster.close();
-    }
   }
 
   @Override
