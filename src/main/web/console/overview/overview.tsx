@@ -12,6 +12,7 @@ import { useList } from "../parts/table";
 import { go } from "../place";
 import { MailWarning } from "../settings/mail-warning";
 import { Charts } from "./charts";
+import { SecurityWarnings } from "./warnings";
 
 export function Overview({ project, api, link }: InProject): VNode {
   const clients = useList<Client>(api, "/clients");
@@ -50,6 +51,7 @@ export function Overview({ project, api, link }: InProject): VNode {
           </div>
         </Form>
       </Panel>
+      <SecurityWarnings api={api} link={link} />
       <Charts api={api} />
       <Panel
         title="Latest events"

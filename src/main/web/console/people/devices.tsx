@@ -14,6 +14,11 @@ const STATES = {
   revoked: "Revoked",
   pending: "Not finished",
 };
+const RISKS = {
+  "": "Any device",
+  exposed: "Exposed to PIN guessing",
+  oracle: "Able to guess a PIN",
+};
 const TONES = { active: "good", blocked: "danger", revoked: "plain", pending: "warn" } as const;
 
 export function deviceColumns({ maxAttempts }: Project): Columns<Device> {
@@ -45,7 +50,8 @@ export function deviceColumns({ maxAttempts }: Project): Columns<Device> {
 export function Devices({ project, api, link }: InProject): VNode {
   const [q, setQ] = useFilter("q");
   const [state, setState] = useFilter("state");
-  const list = useList<Device>(api, withQuery("/devices", { q, state }));
+  const [risk, setRisk] = useFilter("risk");
+  const list = useList<Device>(api, withQuery("/devices", { q, state, risk }));
   return (
     <Page title="Devices" lead="Each browser or phone in which someone has chosen a PIN.">
       <Panel>
@@ -62,10 +68,11 @@ export function Devices({ project, api, link }: InProject): VNode {
             onInput={setState}
             options={{ "": "Any state", ...STATES }}
           />
+          <Select label="Older devices" value={risk} onInput={setRisk} options={RISKS} />
         </div>
         <ListTable
           list={list}
-          empty={q || state ? "No device matches." : "No devices yet."}
+          empty={q || state || risk ? "No device matches." : "No devices yet."}
           columns={{
             User: ({ userId }) => (
               <a href={link("users", userId)}>

@@ -1,7 +1,5 @@
 package org.pinfold.activation;
 
-import static java.util.Objects.requireNonNull;
-
 import jakarta.annotation.Resource;
 import jakarta.ejb.SessionContext;
 import jakarta.ejb.Stateless;
@@ -13,13 +11,15 @@ import java.util.List;
 import org.pinfold.authority.Authorities;
 import org.pinfold.authority.AuthoritySet;
 import org.pinfold.authority.ShareTicket;
+import org.pinfold.authority.Tweaks;
 import org.pinfold.directory.Device;
 import org.pinfold.directory.Devices;
+import org.pinfold.directory.MpinId;
 import org.pinfold.directory.User;
 import org.pinfold.directory.UserId;
 import org.pinfold.directory.Users;
 import org.pinfold.mpin.Curve;
-import org.pinfold.mpin.G1;
+import org.pinfold.mpin.G2;
 import org.pinfold.platform.secret.Bearer;
 import org.pinfold.project.Project;
 
@@ -33,6 +33,7 @@ public class Enrolments {
   @Inject Activations activations;
   @Inject Admission admission;
   @Inject Authorities authorities;
+  @Inject Tweaks tweaks;
   @Inject Users users;
   @Inject Devices devices;
   @Inject Clock clock;
@@ -43,18 +44,10 @@ public class Enrolments {
    */
   @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
   public Enrolled enrol(Project project, UserId userId, Bearer token, Newcomer newcomer) {
-    Curve curve = newcomer.curve();
-    AuthoritySet set = readyFor(project, userId, token, curve);
+    AuthoritySet set = readyFor(project, userId, token, newcomer.curve());
     Device device =
         context.getBusinessObject(Enrolments.class).enrolOn(set, project, userId, token, newcomer);
-    return new Enrolled(
-        device,
-        authorities.clientSecretTickets(
-            set.name(),
-            project.id(),
-            curve,
-            device.mpinId().bytes(),
-            requireNonNull(newcomer.publicKey())));
+    return new Enrolled(device, authorities.clientSecretTickets(device.identity()));
   }
 
   /**
@@ -89,8 +82,7 @@ public class Enrolments {
     if (user.firstName().isEmpty()) {
       activation.firstName().ifPresent(user::rename);
     }
-    G1 identityPoint =
-        newcomer.curve().mpin().identityPoint(activation.mpinId().bytes(), newcomer.publicKey());
+
     String ownName = newcomer.name();
     String name =
         ownName != null && activation.deviceName().equals(Applicant.UNNAMED_DEVICE)
@@ -101,10 +93,22 @@ public class Enrolments {
             user,
             activation.mpinId(),
             name,
-            new Device.Key(newcomer.curve(), newcomer.publicKey(), identityPoint, set.name()),
+            key(set, activation.mpinId(), newcomer),
             activation.replaces().orElse(null),
             clock.instant());
     devices.add(project, device);
     return device;
+  }
+
+  private Device.Key key(AuthoritySet set, MpinId mpinId, Newcomer newcomer) {
+    Curve curve = newcomer.curve();
+    G2 publicKey = newcomer.publicKey();
+    byte[] digest = mpinId.identityDigest(publicKey);
+    return new Device.Key(
+        curve,
+        publicKey,
+        curve.mpin().identityPointOfDigest(digest),
+        tweaks.point(curve, digest),
+        set.name());
   }
 }

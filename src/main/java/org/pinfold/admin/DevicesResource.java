@@ -27,14 +27,10 @@ public class DevicesResource {
   public Paging.Items list(@PathParam("project") String projectId, @Context UriInfo uri) {
     Project project = projects.get(projectId);
     Paging paging = Paging.of(uri);
-    Criteria criteria = Criteria.of(uri);
+
     return paging.cut(
         search.devices(
-            project,
-            criteria.text("q"),
-            criteria.choice("state", Device.State.class),
-            paging.after(),
-            paging.toFetch()),
+            project, Search.DeviceFilter.of(Criteria.of(uri)), paging.after(), paging.toFetch()),
         Device::id,
         device -> DeviceView.of(project, device, false));
   }

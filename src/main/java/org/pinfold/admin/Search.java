@@ -12,6 +12,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.pinfold.directory.Device;
+import org.pinfold.directory.OlderDevices;
 import org.pinfold.directory.User;
 import org.pinfold.platform.Refusal;
 import org.pinfold.platform.Select;
@@ -36,6 +37,17 @@ public class Search {
     static UserFilter of(Criteria criteria) {
       return new UserFilter(
           criteria.text("q"), criteria.text("group"), criteria.choice("state", UserState.class));
+    }
+  }
+
+  /** {@code words} are part of a device's name, or the whole hash of its M-Pin ID. */
+  public record DeviceFilter(
+      @Nullable String words, Device.@Nullable State state, OlderDevices.@Nullable Risk risk) {
+    static DeviceFilter of(Criteria criteria) {
+      return new DeviceFilter(
+          criteria.text("q"),
+          criteria.choice("state", Device.State.class),
+          criteria.choice("risk", OlderDevices.Risk.class));
     }
   }
 
@@ -70,16 +82,19 @@ public class Search {
                     words == null ? null : pattern(words.toLowerCase(Locale.ROOT))));
   }
 
-  /** {@code words} are part of a device's name, or the whole hash of its M-Pin ID. */
-  public List<Device> devices(
-      Project project, @Nullable String words, Device.@Nullable State state, long after, int most) {
+  public List<Device> devices(Project project, DeviceFilter filter, long after, int most) {
+    String words = filter.words();
+    Device.State state = filter.state();
     Select all =
         new Select(
-                "select * from device where owner_id in (select id from app_user where project_id = :project)")
+                "select * from device outer_device where owner_id in (select id from app_user where project_id = :project)")
             .with("project", project.id())
             .with("most", most)
             .and("id < :after", "after", after == 0 ? null : after)
             .and("state = :state", "state", state == null ? null : state.name());
+    if (filter.risk() != null) {
+      all = all.and(filter.risk().condition());
+    }
     if (words == null || words.matches("\\p{XDigit}{64}")) {
       return all.and("mpin_id_hash = decode(:hash, 'hex')", "hash", words)
           .within("%s" + NEWEST)

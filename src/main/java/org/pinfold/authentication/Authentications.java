@@ -77,14 +77,18 @@ public class Authentications {
   }
 
   /**
-   * Moves a device to a better curve or to the current authorities. A client that cannot finish a
-   * renewal fails its sign-in, so none is asked for while an authority is away, or of a classic
-   * one.
+   * Moves a device to a better curve, to the current authorities, or to a secret with a tweak. A
+   * client that cannot finish a renewal fails its sign-in, so none is asked for while an authority
+   * is away, or of a classic one.
    */
   private Optional<Outcome> renewal(Project project, Device device, boolean canChangeCurve) {
     Curve curve =
         project.settings().upgradeCurve() && canChangeCurve ? Curve.BLS381 : device.curve();
-    boolean due = curve != device.curve() || authorities.isSuperseded(device.key().authorities());
+    boolean due =
+        curve != device.curve()
+            || authorities.isSuperseded(device.key().authorities())
+            || device.mustRenew()
+            || (project.settings().renewOlderDevices() && device.isCheckedWithoutTweak());
     return due
             && device.dialect() == Dialect.TRUST
             && accepts(project, curve)

@@ -12,11 +12,10 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
-import java.util.stream.Stream;
 import org.pinfold.mpin.Curve;
 import org.pinfold.mpin.G1;
 import org.pinfold.mpin.G2;
-import org.pinfold.mpin.Sha256;
+import org.pinfold.mpin.MPin;
 import org.pinfold.platform.Fault;
 import org.pinfold.platform.Refusal;
 import org.pinfold.platform.secret.Vault;
@@ -44,8 +43,6 @@ public class Authorities {
    */
   public record ClassicUrls(String certivoxUrl, String timePermitsStorageUrl) {}
 
-  private static final HexFormat HEX = HexFormat.of();
-
   /** Secrets never change, but a retired one should not stay in memory. */
   private final Cache<ServerSecrets.Name, G2> serverSecrets =
       Caffeine.newBuilder().expireAfterWrite(Duration.ofMinutes(5)).executor(Runnable::run).build();
@@ -57,6 +54,7 @@ public class Authorities {
   @Inject ServerSecrets stored;
   @Inject MasterShares shares;
   @Inject Permits permits;
+  @Inject Tweaks tweaks;
   @Inject RemoteCalls remote;
   @Inject Vault vault;
   @Inject ProjectUrls urls;
@@ -119,18 +117,23 @@ public class Authorities {
     return sets.isSuperseded(set);
   }
 
-  /** Where a Trust-dialect device can, for a short while, fetch both shares. Never asks. */
-  public List<ShareTicket> clientSecretTickets(
-      String set, String projectId, Curve curve, byte[] mpinId, G2 publicKey) {
-    String identity = HEX.formatHex(Sha256.of(mpinId, publicKey.bytes()));
-    return Stream.of(1, 2)
-        .map(position -> new ShareName(set, position, projectId, curve))
-        .map(
-            share ->
-                new ShareTicket(
-                    holderOf(share).url() + "clientSecret",
-                    holderOf(share).ticket(new Wanted.ClientSecret(share, identity))))
-        .toList();
+  /**
+   * Where a Trust-dialect device can, for a short while, fetch both shares. The first comes through
+   * this server, which adds the device's tweak. Never asks.
+   */
+  public List<ShareTicket> clientSecretTickets(DeviceIdentity device) {
+    Wanted.ClientSecret second = device.secretShare(2);
+    return List.of(
+        ticket(builtIn(1, device.projectId()), device.secretShare(1)),
+        ticket(holderOf(second.share()), second));
+  }
+
+  /** Asks for s₁·A, and adds r·A. */
+  G1 tweakedFirstShare(Wanted.ClientSecret wanted) {
+    Curve curve = wanted.share().curve();
+    byte[] digest = HexFormat.of().parseHex(wanted.identity());
+    G1 share = holderOf(wanted.share()).fetch(wanted);
+    return tweaks.addTo(share, curve.mpin().identityPointOfDigest(digest), curve, digest);
   }
 
   public ClassicUrls classicUrls(String projectId) {
@@ -139,31 +142,34 @@ public class Authorities {
   }
 
   /** Asks for a classic device's client secret. The set comes from {@link #readyToEnrol}. */
-  public ClassicSecret classicSecret(String set, String projectId, Curve curve, byte[] mpinIdHash) {
-    ShareName first = new ShareName(set, 1, projectId, curve);
-    ShareName second = new ShareName(set, 2, projectId, curve);
-    String identity = HEX.formatHex(mpinIdHash);
+  public ClassicSecret classicSecret(DeviceIdentity device) {
+    Wanted.ClientSecret first = device.secretShare(1);
+    Wanted.ClientSecret second = device.secretShare(2);
     return new ClassicSecret(
-        holderOf(first).fetch(new Wanted.ClientSecret(first, identity)),
-        "ticket=" + holderOf(second).ticket(new Wanted.ClientSecret(second, identity)));
+        device.secretIsTweaked() ? tweakedFirstShare(first) : holderOf(first.share()).fetch(first),
+        "ticket=" + holderOf(second.share()).ticket(second));
   }
 
   /**
    * Asks for a classic device's permit, unless it was issued before. See {@link
-   * Wanted.TimePermit#dateOf}.
+   * Wanted.TimePermit#dateOf}. The first share carries r·T, and for an older device also the r·A
+   * that its secret lacks.
    */
-  public ClassicPermit classicPermit(
-      String set, String projectId, Curve curve, byte[] mpinIdHash, int date) {
-    String identity = HEX.formatHex(mpinIdHash);
-    Wanted.TimePermit first =
-        new Wanted.TimePermit(new ShareName(set, 1, projectId, curve), identity, date);
-    Wanted.TimePermit second =
-        new Wanted.TimePermit(new ShareName(set, 2, projectId, curve), identity, date);
-    if (isSuperseded(set)) {
-      permitShare(storageId(projectId, date, identity), second);
+  public ClassicPermit classicPermit(DeviceIdentity device, int date) {
+    Wanted.TimePermit first = device.permitShare(1, date);
+    Wanted.TimePermit second = device.permitShare(2, date);
+    if (isSuperseded(device.set())) {
+      permitShare(storageId(device.projectId(), date, device.digest()), second);
     }
+    MPin mpin = device.curve().mpin();
+    byte[] digest = device.digestBytes();
+    G1 today = mpin.permitPoint(digest, date);
     return new ClassicPermit(
-        permitShare(Customer.THIS_SERVER.id(first.path()), first),
+        tweaks.addTo(
+            permitShare(Customer.THIS_SERVER.id(first.path()), first),
+            device.secretIsTweaked() ? today : mpin.add(mpin.identityPointOfDigest(digest), today),
+            device.curve(),
+            digest),
         holderOf(second.share()).ticket(second));
   }
 
@@ -174,6 +180,10 @@ public class Authorities {
 
   BuiltInAuthority builtIn(int position, String projectId) {
     return new BuiltInAuthority(position, projectId, shares, vault, urls, clock);
+  }
+
+  private static ShareTicket ticket(Authority issuer, Wanted.ClientSecret wanted) {
+    return new ShareTicket(issuer.url() + "clientSecret", issuer.ticket(wanted));
   }
 
   private G1 permitShare(String id, Wanted.TimePermit wanted) {

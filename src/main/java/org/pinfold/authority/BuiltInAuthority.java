@@ -53,6 +53,6 @@ record BuiltInAuthority(
   }
 
   private String place() {
-    return "ticket/" + projectId + "/" + position;
+    return "share ticket/" + projectId + "/" + position;
   }
 }

@@ -47,7 +47,7 @@ public class KnownSets implements PagePeers {
   public List<String> origins() {
     return recent().stream()
         .filter(set -> set.retiredAt().isEmpty())
-        .flatMap(AuthoritySet::members)
+        .flatMap(set -> set.member(2).stream())
         .map(
             member -> member.url().uri().getScheme() + "://" + member.url().uri().getRawAuthority())
         .distinct()

@@ -90,10 +90,13 @@ public class TicketOffice {
   }
 
   private G1 clientSecretShare(Customer customer, Wanted.ClientSecret wanted) {
-    G1 share = shares.clientSecretShare(customer, wanted);
-    if (!customer.equals(Customer.THIS_SERVER)) {
-      ledger.record(customer, wanted);
+    if (customer.equals(Customer.THIS_SERVER)) {
+      return wanted.share().position() == 1
+          ? authorities.tweakedFirstShare(wanted)
+          : shares.clientSecretShare(customer, wanted);
     }
+    G1 share = shares.clientSecretShare(customer, wanted);
+    ledger.record(customer, wanted);
     return share;
   }
 

@@ -8,9 +8,11 @@ import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
+import java.util.HexFormat;
 import java.util.Optional;
 import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
+import org.pinfold.authority.DeviceIdentity;
 import org.pinfold.mpin.Curve;
 import org.pinfold.mpin.G1;
 import org.pinfold.mpin.G2;
@@ -32,8 +34,21 @@ public class Device {
     REVOKED
   }
 
-  /** What the mathematics needs to know about a device. A classic one has no public key. */
-  public record Key(Curve curve, @Nullable G2 publicKey, G1 identityPoint, String authorities) {}
+  /**
+   * What the mathematics needs to know about a device.
+   *
+   * @param publicKey null for a classic device
+   * @param tweakPoint r·Q, or null for an older device, whose secret holds no tweak
+   */
+  public record Key(
+      Curve curve,
+      @Nullable G2 publicKey,
+      G1 identityPoint,
+      @Nullable G2 tweakPoint,
+      String authorities) {}
+
+  /** After so many suspect failures, a right PIN no longer resets the count. */
+  private static final int MOST_SUSPECT_FAILURES = 5;
 
   @Id
   @GeneratedValue(strategy = GenerationType.IDENTITY)
@@ -51,12 +66,16 @@ public class Device {
 
   private byte @Nullable [] publicKey;
   private byte[] identityPoint;
+  private byte @Nullable [] tweakPoint;
   private String authorities;
 
   @Enumerated(EnumType.STRING)
   private State state;
 
   private int failures;
+
+  /** Those of an oracle, which may have been guesses at another's PIN; see {@link OlderDevices}. */
+  private int suspectFailures;
 
   /** The device that this one renews, until this one first succeeds. */
   private @Nullable Long replaces;
@@ -76,6 +95,7 @@ public class Device {
     this.curve = key.curve();
     this.publicKey = key.publicKey() == null ? null : key.publicKey().bytes();
     this.identityPoint = key.identityPoint().bytes();
+    this.tweakPoint = key.tweakPoint() == null ? null : key.tweakPoint().bytes();
     this.authorities = key.authorities();
     this.state = State.ACTIVE;
     this.replaces = replaces;
@@ -107,7 +127,28 @@ public class Device {
         curve,
         publicKey == null ? null : G2.trusted(publicKey),
         G1.trusted(identityPoint),
+        tweakPoint == null ? null : G2.trusted(tweakPoint),
         authorities);
+  }
+
+  public DeviceIdentity identity() {
+    byte[] digest = mpinId().identityDigest(key().publicKey());
+    return new DeviceIdentity(
+        authorities,
+        owner.projectId(),
+        curve,
+        HexFormat.of().formatHex(digest),
+        tweakPoint != null);
+  }
+
+  /** Whether its proofs are checked against the plain S: true of an older Trust-dialect device. */
+  public boolean isCheckedWithoutTweak() {
+    return tweakPoint == null && dialect() == Dialect.TRUST;
+  }
+
+  /** Whether only a renewal can give this device its attempts back. */
+  public boolean mustRenew() {
+    return suspectFailures >= MOST_SUSPECT_FAILURES;
   }
 
   public Dialect dialect() {
@@ -174,8 +215,14 @@ public class Device {
     }
   }
 
+  void recordSuspectFailure() {
+    suspectFailures++;
+  }
+
   void recordSuccess(Instant now) {
-    failures = 0;
+    if (!mustRenew()) {
+      failures = 0;
+    }
     lastUsedAt = now;
     replaces = null;
   }

@@ -34,6 +34,7 @@ public class Devices {
   public record Replaced(Device old, Device renewed) {}
 
   @PersistenceContext EntityManager em;
+  @Inject OlderDevices olderDevices;
   @Inject Clock clock;
   @Inject Event<Object> events;
 
@@ -102,6 +103,9 @@ public class Devices {
 
   /** Counts a wrong PIN against a locked device. */
   public void recordFailure(Project project, Device device) {
+    if (device.isCheckedWithoutTweak() && olderDevices.isOracle(device)) {
+      device.recordSuspectFailure();
+    }
     device.recordFailure(project.settings().maxAttempts());
     events.fire(device.occurrence(Occurrence.Kind.FAILURE, null));
     if (device.state() == Device.State.BLOCKED) {

@@ -8,6 +8,8 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.HexFormat;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.pinfold.mpin.G2;
 import org.pinfold.mpin.Sha256;
 import org.pinfold.platform.Fields;
 import org.pinfold.platform.Refusal;
@@ -56,6 +58,11 @@ public final class MpinId {
 
   public byte[] hash() {
     return Sha256.of(bytes);
+  }
+
+  /** What is mapped to the identity point A. A classic device has no public key. */
+  public byte[] identityDigest(@Nullable G2 publicKey) {
+    return publicKey == null ? hash() : Sha256.of(bytes, publicKey.bytes());
   }
 
   public String hashHex() {

@@ -13,6 +13,11 @@ public final class Scalar extends Encoded {
     return new Scalar(bytes);
   }
 
+  /** A secret from uniform bytes. Twice as many as the order has leave no bias to speak of. */
+  public static Scalar fromUniformBytes(byte[] bytes, Curve curve) {
+    return reduce(new BigInteger(1, bytes), curve);
+  }
+
   /** The value modulo the order of the curve's groups. */
   static Scalar reduce(BigInteger value, Curve curve) {
     // The order has spare high bits on both curves, so there is room for BigInteger's sign.

@@ -21,6 +21,7 @@ public record ProjectSettings(
     boolean refuseWeakPins,
     boolean allowLegacyCurve,
     boolean upgradeCurve,
+    boolean renewOlderDevices,
     boolean classicEnabled,
     Duration sessionLifetime,
     List<String> allowedOrigins) {
@@ -38,6 +39,7 @@ public record ProjectSettings(
             fields.flag("refuseWeakPins", false),
             fields.flag("allowLegacyCurve", true),
             fields.flag("upgradeCurve", false),
+            fields.flag("renewOlderDevices", false),
             fields.flag("classicEnabled", true),
             fields.seconds(
                 "sessionSeconds", Duration.ofSeconds(1), Duration.ofDays(30), Duration.ofHours(10)),

@@ -27,10 +27,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.pinfold.MainFlow;
 import org.pinfold.browser.Pad;
 import org.pinfold.client.sdk.Status;
+import org.pinfold.fixture.ClassicDevice;
 import org.pinfold.fixture.Http;
 import org.pinfold.fixture.Receiver;
 import org.pinfold.fixture.Reply;
 import org.pinfold.fixture.Sql;
+import org.pinfold.fixture.StolenToken;
 import org.pinfold.fixture.TestDevice;
 import org.pinfold.fixture.TestProject;
 import org.pinfold.harness.BrowserTest;
@@ -85,7 +87,7 @@ class DistributedIT extends BrowserTest {
     TestDevice device = MainFlow.enrolAndSignIn(pinfold);
     TestDevice legacy = enrol(Curve.BN254CX);
 
-    assertThat(device.secretUrls().get(0)).startsWith(first.baseUrl() + "/");
+    assertThat(device.secretUrls().get(0)).startsWith(device.project.url + "/");
     assertThat(device.secretUrls().get(1)).startsWith(second.baseUrl() + "/");
     legacy.authenticate(WRONG_PIN).refused(401, "UNSUCCESSFUL_AUTHENTICATION");
     assertSignsIn(legacy);
@@ -331,6 +333,19 @@ class DistributedIT extends BrowserTest {
 
   @Test
   @Order(10)
+  void oneDevicesVerdictSaysNothingAboutAnothersToken() {
+    for (Curve curve : Curve.values()) {
+      StolenToken stolen = new StolenToken(ClassicDevice.enrol(project, curve));
+      TestDevice own = enrol(curve);
+
+      stolen.guessByPass2(own, PIN).refused(401, "UNSUCCESSFUL_AUTHENTICATION");
+      stolen.guessBySignature(own, PIN).refused(401, "INVALID_SIGNATURE");
+      assertSignsIn(own);
+    }
+  }
+
+  @Test
+  @Order(11)
   void devicesMoveFromBuiltInToRemoteAuthoritiesAndTheOldSetIsRetired(@TempDir Path directory) {
     String builtIn =
         admin(pinfold, "POST", "/authority-sets", Map.of("builtIn", true)).expect(201).text("name");
@@ -364,7 +379,7 @@ class DistributedIT extends BrowserTest {
   }
 
   @Test
-  @Order(11)
+  @Order(12)
   void authorityThatLostItsShareIsNoticedAndANewSetReplacesIt() {
     String damaged = currentSet();
     project.enrol();
@@ -393,7 +408,7 @@ class DistributedIT extends BrowserTest {
   }
 
   @Test
-  @Order(12)
+  @Order(14)
   void signInsOutliveAnAuthorityAndARestartWhileEnrolmentWaitsWithItsToken() {
     TestDevice unrenewed = project.enrol();
     String set = addSet(member(first), member(second)).expect(201).text("name");

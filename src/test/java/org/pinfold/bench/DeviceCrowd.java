@@ -62,9 +62,9 @@ final class DeviceCrowd implements Crowd {
             select ?, 'user-' || n || ?, 'Name ' || n, array['team-' || n % 1000], now()
             from generate_series(?, ?) n returning id, user_id)
           insert into device (owner_id, mpin_id, mpin_id_hash, name, curve, public_key,
-            identity_point, authorities, state, failures, enrolled_at)
+            identity_point, tweak_point, authorities, state, failures, enrolled_at)
           select added.id, own, sha256(own), 'Laptop ' || added.id, curve, public_key,
-            identity_point, authorities, state, 0, now()
+            identity_point, tweak_point, authorities, state, 0, now()
           from added, convert_to(format(?, user_id), 'UTF8') own, device
           where mpin_id_hash = sha256(decode(?, 'hex'))""",
           project.id,

@@ -3,7 +3,8 @@ package org.pinfold.platform.page;
 import java.util.List;
 
 /**
- * Who else a page's script must reach: the authorities, from which a browser fetches its shares.
+ * Who else a page's script must reach: the second authorities, from which a browser fetches a
+ * share.
  */
 public interface PagePeers {
   /** Origins such as {@code https://authority.example.com}. */

@@ -40,9 +40,7 @@ public class SecretShareResource {
     Optional<PushToken> pushToken = query.optional("pmiToken").map(PushToken::new);
     Device device =
         registrations.claim(project, MpinId.parse(mpinId), new Bearer(query.required("regOTT")));
-    Authorities.ClassicSecret secret =
-        authorities.classicSecret(
-            device.key().authorities(), project.id(), device.curve(), device.mpinId().hash());
+    Authorities.ClassicSecret secret = authorities.classicSecret(device.identity());
     pushToken.ifPresent(given -> pushAddresses.register(project, device, given));
     return new Reply(secret.firstShare().hex(), secret.params());
   }

@@ -39,9 +39,7 @@ public class TimePermitResource {
       throw device.lockedOut();
     }
     int date = Wanted.TimePermit.dateOf(clock.instant());
-    Authorities.ClassicPermit permit =
-        authorities.classicPermit(
-            device.key().authorities(), project.id(), device.curve(), mpinId.hash(), date);
+    Authorities.ClassicPermit permit = authorities.classicPermit(device.identity(), date);
     return new Reply(permit.firstShare().hex(), date, mpinId.hashHex(), permit.signature());
   }
 }

@@ -1,0 +1,45 @@
+package org.pinfold.admin;
+
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import java.util.ArrayList;
+import java.util.List;
+import org.pinfold.admin.Diagnosis.Finding;
+import org.pinfold.directory.OlderDevices;
+import org.pinfold.project.Project;
+
+/** What leaves a project's accounts less safe than they could be, and what to do about each. */
+@Stateless
+public class SecurityWarnings {
+  private static final int MOST_COUNTED = 1000;
+
+  @Inject OlderDevices olderDevices;
+
+  public List<Finding> of(Project project) {
+    List<Finding> warnings = new ArrayList<>();
+    long exposed = olderDevices.count(project, OlderDevices.Risk.EXPOSED, MOST_COUNTED + 1);
+    if (exposed > 0) {
+      warnings.add(
+          new Finding(
+              "EXPOSED_DEVICES",
+              "If the token of an older classic app is stolen, its PIN can be guessed through another person’s older device. Exposed apps: %s."
+                  .formatted(atMost(exposed)),
+              "Have their owners enrol them again and revoke the old enrolments, or clear the next warning."));
+      warnings.add(
+          new Finding(
+              "ORACLE_DEVICES",
+              "Older browsers and apps can each test a few PINs for such a token. Devices: %s."
+                  .formatted(
+                      atMost(
+                          olderDevices.count(project, OlderDevices.Risk.ORACLE, MOST_COUNTED + 1))),
+              project.settings().renewOlderDevices()
+                  ? "Each renews at its next sign-in. Revoke those that stay on the list."
+                  : "Turn on “Renew older devices” in the settings, and later revoke those that have not renewed."));
+    }
+    return warnings;
+  }
+
+  private static String atMost(long count) {
+    return count > MOST_COUNTED ? "more than " + MOST_COUNTED : Long.toString(count);
+  }
+}

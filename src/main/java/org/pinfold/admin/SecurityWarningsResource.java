@@ -1,0 +1,26 @@
+package org.pinfold.admin;
+
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import org.pinfold.project.Projects;
+
+/** A project's security warnings. */
+@Path("admin/api/projects/{project}/warnings")
+@Produces(APPLICATION_JSON)
+@ApplicationScoped
+public class SecurityWarningsResource {
+  @Inject Projects projects;
+  @Inject SecurityWarnings warnings;
+
+  @GET
+  @Needs(Rank.READ_ONLY)
+  public Listing list(@PathParam("project") String project) {
+    return new Listing(warnings.of(projects.get(project)));
+  }
+}
