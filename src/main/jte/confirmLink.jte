@@ -1,5 +1,4 @@
 @import org.pinfold.activation.Verification
-@import org.pinfold.platform.Wording
 @import org.pinfold.platform.page.Frame
 @param Frame frame
 @param String action
@@ -10,18 +9,11 @@
 @template.layout(frame = frame, title = "Was this you?", content = @`
   <main class="card">
     @template.screen(title = "Was this you?", lead = "Someone asked to set up a device for this account.")
-    <dl class="facts">
-      <dt>${label}</dt><dd>${userId}</dd>
-      <dt>Device</dt><dd>${verification.deviceName()}</dd>
-      <dt>Time</dt><dd>${Wording.of(verification.requestedAt())}</dd>
-    </dl>
-    @if(verification.isForApp())
-      <p>This lets the app on that device sign in as you. Go on only if you have just asked for it there yourself.</p>
-    @endif
+    @template.linkFacts(label = label, userId = userId, verification = verification)
     <form method="post" action="${action}">
       <input type="hidden" name="user_id" value="${userId}">
       <input type="hidden" name="code" value="${code}">
-      <div class="actions"><button class="button">${verification.isForApp() ? "Yes, activate this device" : "Yes, set up this browser"}</button></div>
+      <div class="actions"><button class="button">Yes, set up this browser</button></div>
     </form>
     <p class="aside">If it was not you, close this page. Nothing has changed.</p>
   </main>

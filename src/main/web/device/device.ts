@@ -9,6 +9,8 @@ import { sameUser } from "./user-id";
 export interface Activation {
   userId: string;
   token: string;
+  /** Set once the person has agreed to give up their longest-unused device. */
+  replaceOldest?: true;
 }
 
 /** What a proof of the PIN is for. `accessId` names the handoff that scope `oidc` completes. */
@@ -105,8 +107,12 @@ export class Device {
       activationToken: activation.token,
       publicKey: key.publicKey,
       supersedes,
+      replaceOldest: activation.replaceOldest,
     });
-    const shares = await Promise.all(secretUrls.map((url) => fetchShare(url)));
+    // In turn, so that the server has seen the first request whichever fails, and lets the
+    // activation be used again.
+    const shares = [];
+    for (const url of secretUrls) shares.push(await fetchShare(url));
     const identity = {
       userId,
       mpinId,
@@ -167,7 +173,7 @@ export function lockoutOf(error: unknown): Lockout | undefined {
   return error.context.reason === "blocked" ? "blocked" : "revoked";
 }
 
-/** The activation is spent by now, so a dropped connection is worth a few more tries. */
+/** Another try here spares the person from choosing their PIN again. */
 async function fetchShare(url: string, retries = 3): Promise<string> {
   try {
     return (await request<{ dvsClientSecret: string }>("GET", url)).dvsClientSecret;

@@ -25,8 +25,8 @@ export async function sendMail(
 }
 
 /**
- * The code that a refusal says is on its way already. A link is not taken up like this, since it
- * may be the one that a stranger asked for to activate an app of theirs.
+ * The code that a refusal says is on its way already.  A link is not taken up like this, since it
+ * may lead back to another sign-in than this one.
  */
 export function codeSentBefore(error: unknown, userId: string): SentMail | undefined {
   if (!isRefusal(error, "REQUEST_BACKOFF") || error.context.method !== "code") return undefined;

@@ -6,7 +6,9 @@ import { isRefusal } from "../device/refusal";
 import { sameUser } from "../device/user-id";
 import { codeSentBefore, redeemCode, type SentMail } from "../device/verification";
 import { Button } from "../ui/button";
+import { Confirm } from "../ui/confirm";
 import { Screen } from "../ui/screen";
+import { When } from "../ui/when";
 import { CheckMail } from "./check-mail";
 import { ChoosePin } from "./choose-pin";
 import { EnterQuickCode } from "./enter-quick-code";
@@ -32,6 +34,7 @@ export function Enrol(props: Props): VNode {
   const { device, identities, step, onStep } = props;
   const { project } = device;
   const lastMail = useRef<SentMail | undefined>(step.at === "mail" ? step.mail : undefined);
+  const chosenPin = useRef<string>();
   const start = (userId?: string) => onStep({ at: "start", userId });
 
   async function mail(userId: string): Promise<void> {
@@ -65,12 +68,23 @@ export function Enrol(props: Props): VNode {
     } catch (error) {
       if (isRefusal(error, "INVALID_ACTIVATION_TOKEN")) {
         onStep({ at: "expired", userId });
+      } else if (isRefusal(error, "TOO_MANY_DEVICES") && error.context.oldestDevice) {
+        const { oldestDevice: name, oldestUsedAt } = error.context;
+        chosenPin.current = pin;
+        onStep({ at: "full", activation, oldest: { name, usedAt: Number(oldestUsedAt) } });
       } else if (isRefusal(error, "TOO_MANY_DEVICES", "USER_REVOKED")) {
         onStep({ at: "refused", userId, reason: error.message });
       } else {
         throw error;
       }
     }
+  }
+
+  /** After a reload the PIN is gone from memory, and is asked for again. */
+  async function replaceOldest(activation: Activation): Promise<void> {
+    const agreed: Activation = { ...activation, replaceOldest: true };
+    if (chosenPin.current) await enrol(agreed, chosenPin.current);
+    else onStep({ at: "pin", activation: agreed });
   }
 
   const leave = identities.length > 0 && (
@@ -136,6 +150,20 @@ export function Enrol(props: Props): VNode {
         >
           {leave}
         </ChoosePin>
+      );
+    case "full":
+      return (
+        <Confirm
+          title="Replace an old device?"
+          verb="Replace it"
+          onConfirm={() => replaceOldest(step.activation)}
+          onCancel={() => start(step.activation.userId)}
+        >
+          You have as many devices as are allowed. The longest-unused is{" "}
+          <bdi class="strong">{step.oldest.name}</bdi>, last used{" "}
+          <When seconds={step.oldest.usedAt} />. If you replace it, it is signed out and its PIN
+          stops working.
+        </Confirm>
       );
     case "expired":
       return deadEnd(

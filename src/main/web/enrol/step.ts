@@ -6,6 +6,7 @@ export type EnrolStep =
   | { at: "start" | "quick-code"; userId?: string }
   | { at: "mail"; mail: SentMail }
   | { at: "pin"; activation: Activation }
+  | { at: "full"; activation: Activation; oldest: { name: string; usedAt: number } }
   | { at: "expired"; userId?: string }
   | { at: "refused"; userId: string; reason: string };
 
@@ -14,7 +15,7 @@ export type EnrolStep =
  * the page while its owner is reading the mail.
  */
 export function rememberStep(step?: EnrolStep): void {
-  const costly = step?.at === "mail" || step?.at === "pin";
+  const costly = step?.at === "mail" || step?.at === "pin" || step?.at === "full";
   history.replaceState(costly ? { enrolStep: step } : null, "");
 }
 

@@ -10,6 +10,9 @@ import { ListTable, useList } from "../parts/table";
 import { go, href } from "../place";
 import { logoOf } from "../settings/logo-field";
 
+/** The API keeps the defaults that released programs rely on. A new project has no such program. */
+const SAFE_SETTINGS = { classicLinkProof: "code" };
+
 export function Projects(): VNode {
   const { api } = useDesk();
   const list = useList<Project>(api, "/projects");
@@ -19,7 +22,13 @@ export function Projects(): VNode {
     go(
       href(
         "p",
-        (await api.send<Project>("POST", "/projects", { name, id: id.trim().toLowerCase() })).id,
+        (
+          await api.send<Project>("POST", "/projects", {
+            ...SAFE_SETTINGS,
+            name,
+            id: id.trim().toLowerCase(),
+          })
+        ).id,
       ),
     );
   }

@@ -5,20 +5,26 @@ import jakarta.persistence.Id;
 import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.pinfold.authority.ShareTicket;
+import org.pinfold.directory.Device;
 import org.pinfold.directory.MpinId;
 import org.pinfold.directory.UserId;
 import org.pinfold.platform.secret.Bearer;
 import org.pinfold.project.Project;
 
-/** The right of one user to enrol one device, under an M-Pin ID that is fixed beforehand. */
+/**
+ * The right of one user to enrol one device, under an M-Pin ID that is fixed beforehand. A
+ * Trust-dialect device spends it only by fetching both shares of its secret: if that fails, the
+ * same token can give the same device a new key.
+ */
 @Entity
+@SuppressWarnings("UnusedVariable") // Some columns are read by queries alone.
 public class Activation {
-  /** Reads and deletes in one statement, so that a token sent twice at once enrols once. */
-  static final String CONSUME =
-      """
-      delete from activation
-      where token_hash = :hash and project_id = :project and user_id = :user and expires_at > :now
-      returning *""";
+  private static final int BOTH_SHARES = 0b11;
+
+  /** One statement, since a device may fetch both shares at once. */
+  static final String RECORD_REQUEST =
+      "update activation set share_asked = true, shares_fetched = shares_fetched | :share where identity = :identity";
 
   @Id private byte[] tokenHash;
   private String projectId;
@@ -29,6 +35,13 @@ public class Activation {
   private @Nullable Long replaces;
   private @Nullable Long vouchedBy;
   private Instant expiresAt;
+
+  // Set once it is used.
+  private @Nullable Long deviceId;
+  private @Nullable String identity;
+  private @Nullable Instant usedAt;
+  private boolean shareAsked;
+  private int sharesFetched;
 
   protected Activation() {}
 
@@ -50,7 +63,29 @@ public class Activation {
   }
 
   boolean admits(Project project, UserId user, Instant now) {
-    return projectId.equals(project.id()) && userId.equals(user.text()) && expiresAt.isAfter(now);
+    return projectId.equals(project.id())
+        && userId.equals(user.text())
+        && expiresAt.isAfter(now)
+        && (usedAt == null || seemsToHaveFailed(usedAt, now));
+  }
+
+  /** An enrolment that has asked for no share is still under way, until its tickets expire. */
+  private boolean seemsToHaveFailed(Instant since, Instant now) {
+    return sharesFetched != BOTH_SHARES
+        && (shareAsked || since.plus(ShareTicket.LIFETIME).isBefore(now));
+  }
+
+  void awaitSharesOf(Device device, Instant now) {
+    deviceId = device.id();
+    identity = device.identity().digest();
+    usedAt = now;
+    shareAsked = false;
+    sharesFetched = 0;
+  }
+
+  /** The device that an earlier use made. */
+  Optional<Long> deviceId() {
+    return Optional.ofNullable(deviceId);
   }
 
   public MpinId mpinId() {

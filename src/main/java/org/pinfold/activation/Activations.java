@@ -4,19 +4,23 @@ import jakarta.ejb.Stateless;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
+import jakarta.persistence.LockModeType;
 import jakarta.persistence.PersistenceContext;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.pinfold.authority.ShareRequested;
 import org.pinfold.directory.Device;
+import org.pinfold.directory.Devices;
+import org.pinfold.directory.Dialect;
 import org.pinfold.directory.MpinId;
 import org.pinfold.directory.UserId;
 import org.pinfold.directory.Users;
 import org.pinfold.platform.Fault;
 import org.pinfold.platform.Locks;
 import org.pinfold.platform.Refusal;
-import org.pinfold.platform.Rows;
 import org.pinfold.platform.secret.Bearer;
 import org.pinfold.project.Application;
 import org.pinfold.project.EnrolmentSettings;
@@ -33,6 +37,7 @@ public class Activations {
 
   @PersistenceContext EntityManager em;
   @Inject Admission admission;
+  @Inject Devices devices;
   @Inject Clock clock;
 
   /** For a person whom the application has verified in its own way. */
@@ -96,20 +101,47 @@ public class Activations {
 
   /** Whether the token would enrol that user now. Asking does not use it up. */
   public boolean isOpen(Project project, UserId userId, Bearer token) {
-    Activation activation = em.find(Activation.class, token.hash());
-    return activation != null && activation.admits(project, userId, clock.instant());
+    return find(project, userId, token, LockModeType.NONE).isPresent();
   }
 
-  /** Uses the token up, unless the transaction is rolled back. */
-  public Activation consume(Project project, UserId userId, Bearer token) {
-    return Rows.first(
-            Activation.class,
-            em.createNativeQuery(Activation.CONSUME, Activation.class)
-                .setParameter("hash", token.hash())
-                .setParameter("project", project.id())
-                .setParameter("user", userId.text())
-                .setParameter("now", clock.instant()))
+  /** The device whose failed enrolment the token would repeat, if any. It must be open. */
+  public Optional<Device> unfinished(Project project, UserId userId, Bearer token) {
+    return find(project, userId, token, LockModeType.NONE)
+        .orElseThrow(Activations::invalidToken)
+        .deviceId()
+        .flatMap(devices::find);
+  }
+
+  /** The lock makes a token that is sent twice at once enrol once. */
+  public Activation lock(Project project, UserId userId, Bearer token) {
+    return find(project, userId, token, LockModeType.PESSIMISTIC_WRITE)
         .orElseThrow(Activations::invalidToken);
+  }
+
+  /**
+   * A classic device has its regOTT to fetch the shares again with, and needs the token no more.
+   */
+  public void use(Activation locked, Device device) {
+    if (device.dialect() == Dialect.CLASSIC) {
+      em.remove(locked);
+    } else {
+      locked.awaitSharesOf(device, clock.instant());
+    }
+  }
+
+  public void onShareRequested(@Observes ShareRequested requested) {
+    em.createNativeQuery(Activation.RECORD_REQUEST)
+        .setParameter("share", requested.served() ? 1 << (requested.position() - 1) : 0)
+        .setParameter("identity", requested.identity())
+        .executeUpdate();
+  }
+
+  private Optional<Activation> find(
+      Project project, UserId userId, Bearer token, LockModeType lock) {
+    return Optional.ofNullable(em.find(Activation.class, token.hash(), lock))
+        .filter(found -> found.admits(project, userId, clock.instant()))
+        .filter(
+            found -> found.deviceId().flatMap(devices::find).flatMap(Device::lastUsedAt).isEmpty());
   }
 
   /** What was issued before a revocation must not come to life with a restoration. */

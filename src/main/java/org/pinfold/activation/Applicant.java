@@ -1,13 +1,14 @@
 package org.pinfold.activation;
 
 import org.jspecify.annotations.Nullable;
+import org.pinfold.directory.DeviceNames;
 import org.pinfold.directory.UserId;
 import org.pinfold.platform.Fields;
 import org.pinfold.project.Project;
 
 /** Who wants to enrol, and on what. */
 public record Applicant(UserId userId, String deviceName, @Nullable String firstName) {
-  public static final String UNNAMED_DEVICE = "Unnamed device";
+  public static final String UNNAMED_DEVICE = DeviceNames.UNNAMED;
 
   public static Applicant read(Project project, Fields request) {
     return new Applicant(
@@ -19,5 +20,10 @@ public record Applicant(UserId userId, String deviceName, @Nullable String first
   /** For a request from a stranger, who has no say in what a user is called. */
   public Applicant withoutProfile() {
     return new Applicant(userId, deviceName, null);
+  }
+
+  /** The same with a device name that is fit to show to the user before anyone is verified. */
+  Applicant unverified() {
+    return new Applicant(userId, DeviceNames.fromStranger(deviceName), null);
   }
 }

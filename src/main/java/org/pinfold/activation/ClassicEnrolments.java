@@ -5,9 +5,10 @@ import jakarta.inject.Inject;
 import java.util.Optional;
 import org.pinfold.authority.Authorities;
 import org.pinfold.directory.Device;
-import org.pinfold.directory.UserId;
-import org.pinfold.mpin.Curve;
+import org.pinfold.platform.http.Caller;
 import org.pinfold.platform.secret.Bearer;
+import org.pinfold.platform.secret.Vault;
+import org.pinfold.project.EnrolmentSettings;
 import org.pinfold.project.Project;
 
 /**
@@ -20,27 +21,43 @@ public class ClassicEnrolments {
   @Inject Authorities authorities;
   @Inject Enrolments enrolments;
   @Inject Registrations registrations;
+  @Inject Caller caller;
+  @Inject Vault vault;
 
   public Registrations.Started byToken(
-      Project project, Applicant applicant, Curve curve, Bearer token) {
+      Project project, Applicant applicant, Newcomer newcomer, Bearer token) {
     return registrations.startByToken(
-        enrolments.readyFor(project, applicant.userId(), token, curve),
+        enrolments.readyFor(project, applicant.userId(), token, newcomer.curve()),
         project,
         applicant,
-        curve,
+        newcomer,
         token);
   }
 
-  /** Nothing, if the link or its registration is no longer open. */
-  Optional<Device> byLink(Project project, UserId userId, Verification link, Bearer code) {
-    project.settings().requireClassic();
-    return registrations
-        .waitingFor(project, link)
-        .flatMap(
-            waiting -> {
-              admission.requireCurve(project, waiting.curve());
-              return registrations.activate(
-                  authorities.readyToEnrol(project.id(), waiting.curve()), project, userId, code);
-            });
+  /**
+   * Anyone can have a genuine link mailed for an app of their own, so the link alone activates
+   * nothing. Whoever opens it must be on the network that the app asked from, or have its code.
+   */
+  boolean needsCode(Project project, Registration waiting) {
+    return project.enrolment().classicLinkProof() == EnrolmentSettings.AppProof.CODE
+        || caller.knownNetwork().filter(waiting::wasAskedFrom).isEmpty();
+  }
+
+  boolean isHeldByCaller(Project project, Registration waiting, Optional<String> typedCode) {
+    return typedCode
+        .map(typed -> waiting.hasConfirmationCode(TypedCode.clean(typed), vault))
+        .orElseGet(() -> !needsCode(project, waiting));
+  }
+
+  /** For a registration that the caller holds. Nothing, if its link is no longer open. */
+  Optional<Device> byLink(
+      Project project, Registration waiting, Bearer code, boolean replaceOldest) {
+    admission.requireCurve(project, waiting.curve());
+    return registrations.activate(
+        authorities.readyToEnrol(project.id(), waiting.curve()),
+        project,
+        waiting.applicant().userId(),
+        code,
+        replaceOldest);
   }
 }

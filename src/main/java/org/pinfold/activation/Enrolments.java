@@ -8,6 +8,7 @@ import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
 import java.time.Clock;
 import java.util.List;
+import java.util.Optional;
 import org.pinfold.authority.Authorities;
 import org.pinfold.authority.AuthoritySet;
 import org.pinfold.authority.ShareTicket;
@@ -57,21 +58,48 @@ public class Enrolments {
   @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
   public AuthoritySet readyFor(Project project, UserId userId, Bearer token, Curve curve) {
     admission.requireCurve(project, curve);
-    if (!activations.isOpen(project, userId, token)) {
+    Optional<Device> unfinished = activations.unfinished(project, userId, token);
+    AuthoritySet set = authorities.readyToEnrol(project.id(), curve);
+    // This server does not see a device fetch its share from a remote second authority.
+    if (unfinished
+        .map(Device::identity)
+        .filter(authorities::fetchedSecondShareRemotely)
+        .isPresent()) {
       throw Activations.invalidToken();
     }
-    return authorities.readyToEnrol(project.id(), curve);
+    return set;
   }
 
   /** The transaction of an enrolment. */
   public Device enrolOn(
       AuthoritySet set, Project project, UserId userId, Bearer token, Newcomer newcomer) {
-    Activation activation = activations.consume(project, userId, token);
+    Activation activation = activations.lock(project, userId, token);
     if (activation.replaces().isEmpty()) {
       admission.require(project, userId);
     }
     User user = users.addAndLock(project, userId);
     activation.voucher().flatMap(devices::find).ifPresent(Device::requireUsable);
+    Device.Key key = key(set, activation.mpinId(), newcomer);
+    Device device =
+        activation.deviceId().isPresent()
+            ? repeat(project, activation, key)
+            : add(project, user, activation, newcomer, key);
+    activations.use(activation, device);
+    return device;
+  }
+
+  private Device repeat(Project project, Activation activation, Device.Key key) {
+    Device device = devices.lock(project, activation.mpinId());
+    device.requireUsable();
+    if (key.publicKey() == null) {
+      throw Activations.invalidToken();
+    }
+    device.useKey(key);
+    return device;
+  }
+
+  private Device add(
+      Project project, User user, Activation activation, Newcomer newcomer, Device.Key key) {
     if (activation.replaces().isEmpty() && newcomer.supersedes() != null) {
       // After a forgotten PIN the old enrolment must neither linger nor fill the cap.
       devices
@@ -93,10 +121,10 @@ public class Enrolments {
             user,
             activation.mpinId(),
             name,
-            key(set, activation.mpinId(), newcomer),
+            key,
             activation.replaces().orElse(null),
             clock.instant());
-    devices.add(project, device);
+    devices.add(project, device, newcomer.replaceOldest());
     return device;
   }
 

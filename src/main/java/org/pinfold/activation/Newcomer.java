@@ -10,6 +10,16 @@ import org.pinfold.mpin.G2;
  *
  * @param publicKey checked already; a classic device has none
  * @param supersedes an earlier enrolment of the same user whose token the device is overwriting
+ * @param replaceOldest whether, at the cap, it takes the place of the longest-unused device
  */
 public record Newcomer(
-    @Nullable String name, Curve curve, @Nullable G2 publicKey, @Nullable MpinId supersedes) {}
+    @Nullable String name,
+    Curve curve,
+    @Nullable G2 publicKey,
+    @Nullable MpinId supersedes,
+    boolean replaceOldest) {
+
+  public static Newcomer classic(@Nullable String name, Curve curve, boolean replaceOldest) {
+    return new Newcomer(name, curve, null, null, replaceOldest);
+  }
+}

@@ -4,6 +4,7 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
+import java.security.MessageDigest;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
@@ -11,8 +12,10 @@ import org.jspecify.annotations.Nullable;
 import org.pinfold.directory.Device;
 import org.pinfold.directory.MpinId;
 import org.pinfold.directory.UserId;
+import org.pinfold.mpin.ConfirmationCode;
 import org.pinfold.mpin.Curve;
 import org.pinfold.platform.secret.Bearer;
+import org.pinfold.platform.secret.Vault;
 import org.pinfold.project.Project;
 
 /**
@@ -35,6 +38,10 @@ public class Registration {
   @Enumerated(EnumType.STRING)
   private Curve curve;
 
+  /** Where the app asked from, if that is known and says anything about who holds it. */
+  private @Nullable String network;
+
+  private byte @Nullable [] confirmationDigest;
   private @Nullable Long deviceId;
   private Instant expiresAt;
 
@@ -81,9 +88,24 @@ public class Registration {
     return regOtt.hasHash(regOttHash);
   }
 
-  /** For as long as the newest link works. */
-  void keepWaiting(Project project, Instant now) {
+  /** Waits for as long as the newest link works, and notes how its opener can be recognised. */
+  void awaitLink(
+      Project project, Bearer regOtt, @Nullable String fromNetwork, Instant now, Vault vault) {
+    network = fromNetwork;
+    confirmationDigest = digest(ConfirmationCode.of(regOtt.value()), vault);
     expiresAt = now.plus(project.enrolment().verificationLifetime());
+  }
+
+  boolean wasAskedFrom(String callerNetwork) {
+    return callerNetwork.equals(network);
+  }
+
+  boolean hasConfirmationCode(String code, Vault vault) {
+    return MessageDigest.isEqual(confirmationDigest, digest(code, vault));
+  }
+
+  private byte[] digest(String code, Vault vault) {
+    return vault.digest("confirmation code", mpinId().hashHex(), code);
   }
 
   /** The person may take a while to get from the mail back to the app. */

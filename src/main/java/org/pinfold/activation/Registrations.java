@@ -14,7 +14,9 @@ import org.pinfold.directory.UserId;
 import org.pinfold.mpin.Curve;
 import org.pinfold.platform.Fault;
 import org.pinfold.platform.Refusal;
+import org.pinfold.platform.http.Caller;
 import org.pinfold.platform.secret.Bearer;
+import org.pinfold.platform.secret.Vault;
 import org.pinfold.project.Project;
 
 /**
@@ -34,6 +36,8 @@ public class Registrations {
   @Inject Verifications verifications;
   @Inject VerificationMail mail;
   @Inject Devices devices;
+  @Inject Caller caller;
+  @Inject Vault vault;
   @Inject Clock clock;
 
   /** The limits on mail bound these rows too. One is stored even where no mail goes out. */
@@ -42,22 +46,20 @@ public class Registrations {
     MpinId mpinId = MpinId.issue(applicant.userId(), clock.instant());
     mail.sendForApp(project, applicant, mpinId);
     Bearer regOtt = Bearer.random();
-    em.persist(new Registration(project, applicant, mpinId, curve, regOtt, clock.instant()));
+    Registration registration =
+        new Registration(project, applicant, mpinId, curve, regOtt, clock.instant());
+    awaitLink(project, registration, regOtt);
+    em.persist(registration);
     return new Started(mpinId, regOtt, false);
   }
 
   public Started startByToken(
-      AuthoritySet set, Project project, Applicant applicant, Curve curve, Bearer token) {
-    Device device =
-        enrolments.enrolOn(
-            set,
-            project,
-            applicant.userId(),
-            token,
-            new Newcomer(applicant.deviceName(), curve, null, null));
+      AuthoritySet set, Project project, Applicant applicant, Newcomer newcomer, Bearer token) {
+    Device device = enrolments.enrolOn(set, project, applicant.userId(), token, newcomer);
     Bearer regOtt = Bearer.random();
     Registration registration =
-        new Registration(project, applicant, device.mpinId(), curve, regOtt, clock.instant());
+        new Registration(
+            project, applicant, device.mpinId(), newcomer.curve(), regOtt, clock.instant());
     registration.becomes(project, device, clock.instant());
     em.persist(registration);
     return new Started(device.mpinId(), regOtt, true);
@@ -78,7 +80,7 @@ public class Registrations {
     boolean active = registration.deviceId().isPresent();
     if (!active) {
       mail.sendForApp(project, registration.applicant(), mpinId);
-      registration.keepWaiting(project, clock.instant());
+      awaitLink(project, registration, regOtt);
     }
     return Optional.of(new Started(mpinId, regOtt, active));
   }
@@ -91,7 +93,8 @@ public class Registrations {
   }
 
   /** Uses the link up, and makes a device of the registration that waited for it. */
-  public Optional<Device> activate(AuthoritySet set, Project project, UserId userId, Bearer code) {
+  public Optional<Device> activate(
+      AuthoritySet set, Project project, UserId userId, Bearer code, boolean replaceOldest) {
     Registration registration =
         verifications
             .confirmForApp(project, userId, code)
@@ -104,7 +107,11 @@ public class Registrations {
         activations.startAs(project, registration.applicant(), registration.mpinId()).token();
     Device device =
         enrolments.enrolOn(
-            set, project, userId, token, new Newcomer(null, registration.curve(), null, null));
+            set,
+            project,
+            userId,
+            token,
+            Newcomer.classic(null, registration.curve(), replaceOldest));
     registration.becomes(project, device, clock.instant());
     return Optional.of(device);
   }
@@ -128,8 +135,22 @@ public class Registrations {
       throw over();
     }
     device.requireUsable();
-    registration.recordFetch(clock.instant());
     return device;
+  }
+
+  /** Starts the time that the regOTT has left. */
+  public void recordFetch(Project project, MpinId mpinId) {
+    find(project, mpinId.hash()).ifPresent(found -> found.recordFetch(clock.instant()));
+  }
+
+  /**
+   * A page on any site can ask from its visitor's network, so that of a foreign page is not kept.
+   */
+  private void awaitLink(Project project, Registration registration, Bearer regOtt) {
+    boolean fromForeignPage =
+        caller.origin().filter(origin -> !project.settings().listsOrigin(origin)).isPresent();
+    String network = fromForeignPage ? null : caller.knownNetwork().orElse(null);
+    registration.awaitLink(project, regOtt, network, clock.instant(), vault);
   }
 
   private Optional<Registration> find(Project project, byte[] mpinIdHash) {

@@ -22,7 +22,6 @@ import org.pinfold.project.Project;
 @Entity
 @SuppressWarnings("UnusedVariable") // Some columns are read by queries alone.
 public class Verification {
-  private static final int MAX_WRONG_GUESSES = 5;
 
   /** How the code travels. */
   public enum Kind {
@@ -68,6 +67,7 @@ public class Verification {
 
   private byte[] codeDigest;
   private int wrongGuesses;
+  private String network;
   private String deviceName;
   private @Nullable String firstName;
   private @Nullable Long vouchedBy;
@@ -84,6 +84,7 @@ public class Verification {
       Applicant applicant,
       Kind kind,
       Bearer code,
+      String network,
       Instant now,
       Duration lifetime,
       Vault vault) {
@@ -91,6 +92,7 @@ public class Verification {
     this.projectId = project.id();
     this.userId = applicant.userId().text();
     this.kind = kind;
+    this.network = network;
     this.codeDigest = vault.digest("verification", id, code.value());
     this.deviceName = applicant.deviceName();
     this.firstName = applicant.firstName();
@@ -137,15 +139,25 @@ public class Verification {
   }
 
   boolean hasCode(Bearer code, Vault vault) {
-    return wrongGuesses < MAX_WRONG_GUESSES
-        && MessageDigest.isEqual(codeDigest, vault.digest("verification", id, code.value()));
+    return MessageDigest.isEqual(codeDigest, vault.digest("verification", id, code.value()));
   }
 
-  /** A link cannot be guessed, so guessing must not be a way to spoil it. */
-  void recordWrongGuess() {
-    if (!kind.isLink()) {
-      wrongGuesses++;
+  /** Counts a guess before it is tested, and says whether it is among the first {@code most}. */
+  boolean takeGuess(int most) {
+    if (wrongGuesses >= most) {
+      return false;
     }
+    wrongGuesses++;
+    return true;
+  }
+
+  UUID id() {
+    return id;
+  }
+
+  /** Where it was asked for. */
+  String network() {
+    return network;
   }
 
   /**

@@ -11,7 +11,6 @@ import jakarta.ws.rs.core.UriInfo;
 import java.net.URI;
 import java.util.Map;
 import java.util.Optional;
-import org.pinfold.directory.Device;
 import org.pinfold.directory.UserId;
 import org.pinfold.platform.Parameters;
 import org.pinfold.platform.http.BrowserFacing;
@@ -31,8 +30,7 @@ import org.pinfold.project.ProjectUrls;
 public class VerificationLinkResource {
   @Inject CurrentProject current;
   @Inject Verifications verifications;
-  @Inject Registrations registrations;
-  @Inject ClassicEnrolments apps;
+  @Inject AppLinkPages apps;
   @Inject ProjectUrls urls;
   @Inject Pages pages;
 
@@ -45,24 +43,11 @@ public class VerificationLinkResource {
     String code = link.required("code");
     return verifications
         .behindLink(project, userId, new Bearer(code))
-        .filter(found -> !found.isForApp() || registrations.waitingFor(project, found).isPresent())
-        .map(
-            verification ->
-                pages
-                    .showLeavingByForm(
-                        "confirmLink",
-                        Map.of(
-                            "action",
-                            urls.of(project) + "/verification/link",
-                            "label",
-                            project.enrolment().identityTypeLabel(),
-                            "userId",
-                            userId.text(),
-                            "code",
-                            code,
-                            "verification",
-                            verification))
-                    .build())
+        .flatMap(
+            found ->
+                found.isForApp()
+                    ? apps.ask(project, found, link)
+                    : Optional.of(askBrowser(project, userId, code, found)))
         .orElseGet(() -> expired(project));
   }
 
@@ -75,35 +60,39 @@ public class VerificationLinkResource {
     Optional<Verification> forApp =
         verifications.behindLink(project, userId, code).filter(Verification::isForApp);
     if (forApp.isPresent()) {
-      return apps.byLink(project, userId, forApp.get(), code)
-          .map(this::activated)
-          .orElseGet(() -> expired(project));
+      return apps.confirm(project, forApp.get(), form).orElseGet(() -> expired(project));
     }
-    return verifications
-        .confirm(project, userId, code.value())
-        .map(
-            confirmed -> {
-              Parameters activation =
-                  Parameters.none()
-                      .with("acttoken", confirmed.activationToken().value())
-                      .with("prerollid", userId);
-              String resumeUrl = confirmed.errand().resumeUrl();
-              return Redirect.to(
-                      resumeUrl == null
-                          ? urls.of(project) + "/account#" + activation.encoded()
-                          : activation.appendedTo(resumeUrl))
-                  .build();
-            })
-        .orElseGet(() -> expired(project));
+    if (!(verifications.confirm(project, userId, code.value())
+        instanceof Verifications.Confirmed confirmed)) {
+      return expired(project);
+    }
+    Parameters activation =
+        Parameters.none()
+            .with("acttoken", confirmed.activationToken().value())
+            .with("prerollid", userId);
+    String resumeUrl = confirmed.errand().resumeUrl();
+    return Redirect.to(
+            resumeUrl == null
+                ? urls.of(project) + "/account#" + activation.encoded()
+                : activation.appendedTo(resumeUrl))
+        .build();
   }
 
-  private Response activated(Device device) {
+  private Response askBrowser(Project project, UserId userId, String code, Verification link) {
     return pages
-        .message(
-            new Notice(
-                "Device activated",
-                "Go back to the app on “%s” and choose your PIN there. You can close this page."
-                    .formatted(device.name())))
+        .showLeavingByForm(
+            "confirmLink",
+            Map.of(
+                "action",
+                urls.of(project) + "/verification/link",
+                "label",
+                project.enrolment().identityTypeLabel(),
+                "userId",
+                userId.text(),
+                "code",
+                code,
+                "verification",
+                link))
         .build();
   }
 

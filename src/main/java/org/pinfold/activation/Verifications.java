@@ -4,7 +4,6 @@ import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
-import java.text.Normalizer;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
@@ -16,8 +15,7 @@ import org.pinfold.platform.Fault;
 import org.pinfold.platform.Locks;
 import org.pinfold.platform.Parameters;
 import org.pinfold.platform.Refusal;
-import org.pinfold.platform.limit.RateLimit;
-import org.pinfold.platform.limit.RateLimits;
+import org.pinfold.platform.http.Caller;
 import org.pinfold.platform.secret.Bearer;
 import org.pinfold.platform.secret.Vault;
 import org.pinfold.project.Application;
@@ -28,13 +26,7 @@ import org.pinfold.project.ProjectUrls;
 @Stateless
 public class Verifications {
   private static final int SHORT_CODE_DIGITS = 6;
-  private static final Duration QUICK_CODE_LIFETIME = Duration.ofMinutes(2);
-
-  // New codes must not buy new guesses: these hold a guesser to 30 in a million a day.
-  private static final List<RateLimit> GUESSES =
-      List.of(
-          new RateLimit("code guesses an hour", 10, Duration.ofHours(1)),
-          new RateLimit("code guesses a day", 30, Duration.ofDays(1)));
+  static final Duration QUICK_CODE_LIFETIME = Duration.ofMinutes(2);
 
   /** A new verification, with the code that is not stored. */
   public record Issued(Verification verification, Bearer code) {}
@@ -42,14 +34,20 @@ public class Verifications {
   /** A QuickCode, as a device shows it. */
   public record QuickCode(String code, long expireTime, long ttlSeconds) {}
 
-  /** A right code's reward. */
-  public record Confirmed(Bearer activationToken, Verification.Errand errand) {}
+  /** What a code came to. A refusal is a value, so that the guess stays counted. */
+  public sealed interface Result {}
+
+  public record Confirmed(Bearer activationToken, Verification.Errand errand) implements Result {}
+
+  public record Rejected(Refusal refusal) implements Result {}
 
   @PersistenceContext EntityManager em;
   @Inject Activations activations;
   @Inject Admission admission;
   @Inject Devices devices;
-  @Inject RateLimits limits;
+  @Inject MailLimits mailLimits;
+  @Inject CodeGuesses guesses;
+  @Inject Caller caller;
   @Inject ProjectUrls urls;
   @Inject Vault vault;
   @Inject Clock clock;
@@ -107,7 +105,8 @@ public class Verifications {
     }
     Bearer code = isLink ? Bearer.random() : Bearer.digits(SHORT_CODE_DIGITS);
     Verification verification =
-        new Verification(project, applicant, kind, code, clock.instant(), lifetime, vault);
+        new Verification(
+            project, applicant, kind, code, caller.network(), clock.instant(), lifetime, vault);
     verification.interrupts(errand, vault);
     em.persist(verification);
     return new Issued(verification, code);
@@ -127,52 +126,67 @@ public class Verifications {
         .findFirst();
   }
 
-  /** Whether six digits could still be tried for this user. */
-  public boolean hasGuessesLeft(Project project, UserId userId) {
-    boolean left = true;
-    for (RateLimit limit : GUESSES) {
-      left &= limits.take(limit, project.id(), userId).allowed();
-      limits.giveBack(limit, project.id(), userId);
+  /** Uses up a right code, or counts a wrong one. */
+  public Result confirm(Project project, UserId userId, String typed) {
+
+    Bearer code = new Bearer(TypedCode.clean(typed));
+    List<Verification> open = lockOpen(project, userId);
+    if (code.value().length() != SHORT_CODE_DIGITS) {
+      return open.stream()
+          .filter(link -> link.kind().isLink() && !link.isForApp() && link.hasCode(code, vault))
+          .findFirst()
+          .map(link -> redeem(project, userId, link))
+          .orElseGet(() -> wrong(project));
     }
-    return left;
+    return ofKind(open, Verification.Kind.QUICK_CODE)
+        .filter(guesses::takeAtQuickCode)
+        .filter(quickCode -> quickCode.hasCode(code, vault) && isStillVouchedFor(quickCode))
+        .map(quickCode -> redeem(project, userId, quickCode))
+        .orElseGet(
+            () -> confirmMailed(project, userId, ofKind(open, Verification.Kind.CODE), code));
   }
 
-  /** Uses up a right code, or counts a wrong one and returns nothing. */
-  public Optional<Confirmed> confirm(Project project, UserId userId, String typed) {
-    Bearer code =
-        new Bearer(
-            Normalizer.normalize(typed, Normalizer.Form.NFKC)
-                .replaceAll("[\\h\\v\\p{Cf}\\p{Pd}]", ""));
-    boolean guessable = code.value().length() == SHORT_CODE_DIGITS;
-    List<Verification> open = lockOpen(project, userId);
-    if (guessable) {
-      GUESSES.forEach(
-          limit -> limits.require(limit, "Too many wrong codes were tried.", project.id(), userId));
+  /** Where codes are mailed, a guess counts even if none is open, or it would tell who exists. */
+  private Result confirmMailed(
+      Project project, UserId userId, Optional<Verification> mailed, Bearer code) {
+    if (mailed.isEmpty() && !project.enrolment().mailsCodes()) {
+      return wrong(project);
+    }
+    Optional<Refusal> spent = guesses.takeForMail(project, userId);
+    if (spent.isPresent()) {
+      return new Rejected(spent.get());
     }
     Optional<Verification> match =
-        open.stream()
-            .filter(
-                candidate ->
-                    !candidate.isForApp()
-                        && candidate.hasCode(code, vault)
-                        && isStillVouchedFor(candidate))
-            .findFirst();
-    if (guessable && match.isEmpty()) {
-      open.forEach(Verification::recordWrongGuess);
-    } else if (guessable) {
-      GUESSES.forEach(limit -> limits.giveBack(limit, project.id(), userId));
+        mailed.filter(guesses::takeAtMailedCode).filter(open -> open.hasCode(code, vault));
+    if (match.isEmpty()) {
+      return wrong(project);
     }
-    return match.map(
-        verification -> {
-          useUp(project, userId, verification);
-          Applicant applicant = verification.applicant();
-          Activations.Issued issued =
-              verification
-                  .voucher()
-                  .map(device -> activations.startVouched(project, applicant, device))
-                  .orElseGet(() -> activations.start(project, applicant));
-          return new Confirmed(issued.token(), verification.errand(vault));
-        });
+    guesses.giveBackForMail(project, userId);
+    return redeem(project, userId, match.get());
+  }
+
+  private Result redeem(Project project, UserId userId, Verification verification) {
+    useUp(project, userId, verification);
+    Applicant applicant = verification.applicant();
+    Activations.Issued issued =
+        verification
+            .voucher()
+            .map(device -> activations.startVouched(project, applicant, device))
+            .orElseGet(() -> activations.start(project, applicant));
+    return new Confirmed(issued.token(), verification.errand(vault));
+  }
+
+  private static Optional<Verification> ofKind(List<Verification> open, Verification.Kind kind) {
+    return open.stream().filter(verification -> verification.kind() == kind).findFirst();
+  }
+
+  private static Rejected wrong(Project project) {
+    return new Rejected(
+        new Refusal(
+                Fault.UNSUCCESSFUL_VERIFICATION,
+                "The code is wrong, used or expired. Check it, or ask for a new one.")
+            // Without it, MIRACL's mobile SDKs give an app no details to start again with.
+            .with("projectId", project.id()));
   }
 
   /** Uses up a link that was mailed for a classic device. */
@@ -186,7 +200,7 @@ public class Verifications {
   private void useUp(Project project, UserId userId, Verification verification) {
     em.remove(verification);
     if (verification.kind() != Verification.Kind.QUICK_CODE) {
-      limits.giveBack(VerificationMail.BACKOFF, project.id(), userId);
+      mailLimits.endBackoff(project, userId, verification);
     }
   }
 

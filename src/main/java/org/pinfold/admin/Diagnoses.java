@@ -158,7 +158,9 @@ public class Diagnoses {
           new Finding(
               "TOO_MANY_DEVICES",
               "They have as many devices as this project allows.",
-              "Revoke one before they set up another."));
+              rules.replaceOldestEnabled()
+                  ? "When they set up a browser, it offers to replace their longest-unused device. An app may need one revoked first."
+                  : "Revoke one before they set up another."));
     }
     if (rules.verificationMethod() != EnrolmentSettings.Method.EMAIL) {
       return Optional.empty();

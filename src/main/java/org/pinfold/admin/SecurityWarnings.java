@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.pinfold.admin.Diagnosis.Finding;
 import org.pinfold.directory.OlderDevices;
+import org.pinfold.project.EnrolmentSettings;
 import org.pinfold.project.Project;
 
 /** What leaves a project's accounts less safe than they could be, and what to do about each. */
@@ -35,6 +36,15 @@ public class SecurityWarnings {
               project.settings().renewOlderDevices()
                   ? "Each renews at its next sign-in. Revoke those that stay on the list."
                   : "Turn on “Renew older devices” in the settings, and later revoke those that have not renewed."));
+    }
+    if (project.settings().classicEnabled()
+        && project.enrolment().verificationMethod() == EnrolmentSettings.Method.EMAIL
+        && project.enrolment().classicLinkProof() == EnrolmentSettings.AppProof.NETWORK) {
+      warnings.add(
+          new Finding(
+              "CLASSIC_LINK_BY_NETWORK",
+              "Someone on a person’s own network can have them mailed a link that activates the stranger’s app.",
+              "Unless Milagro’s SDKs must enrol by email, set “An app’s link needs” to the code."));
     }
     return warnings;
   }

@@ -8,6 +8,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
@@ -128,6 +129,15 @@ public class Authorities {
         ticket(holderOf(second.share()), second));
   }
 
+  /** Asks whether a remote second authority has given that device its share. */
+  public boolean fetchedSecondShareRemotely(DeviceIdentity device) {
+    return sets.named(device.set())
+        .member(2)
+        .map(member -> remote.ask(member, new Wanted.FetchStatus(device.secretShare(2))))
+        .filter(reply -> !Arrays.equals(reply, new byte[] {0}))
+        .isPresent();
+  }
+
   /** Asks for s₁·A, and adds r·A. */
   G1 tweakedFirstShare(Wanted.ClientSecret wanted) {
     Curve curve = wanted.share().curve();
@@ -145,6 +155,10 @@ public class Authorities {
   public ClassicSecret classicSecret(DeviceIdentity device) {
     Wanted.ClientSecret first = device.secretShare(1);
     Wanted.ClientSecret second = device.secretShare(2);
+    // The regOTT's few minutes must not start while the second share is out of reach.
+    sets.named(device.set())
+        .member(2)
+        .ifPresent(member -> remote.ask(member, new Wanted.Greeting()));
     return new ClassicSecret(
         device.secretIsTweaked() ? tweakedFirstShare(first) : holderOf(first.share()).fetch(first),
         "ticket=" + holderOf(second.share()).ticket(second));

@@ -56,6 +56,19 @@ public class Ledger {
         .executeUpdate();
   }
 
+  public boolean has(Customer server, Wanted.ClientSecret wanted) {
+    return !em.createNativeQuery(
+            """
+            select 1 from issued_client_secret
+            where server_cid = :server and set_name = :set and project = :project and identity = :identity""")
+        .setParameter("server", server.name())
+        .setParameter("set", wanted.share().set())
+        .setParameter("project", wanted.share().projectId())
+        .setParameter("identity", wanted.identity())
+        .getResultList()
+        .isEmpty();
+  }
+
   public List<Entry> of(Cid server, long after, int most) {
     return Rows.all(
             Object[].class,

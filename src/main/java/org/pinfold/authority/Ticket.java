@@ -9,14 +9,12 @@ import org.pinfold.platform.Refusal;
 
 /** The right to one thing from one authority, for a short while. */
 record Ticket(Wanted wanted, Instant expires) {
-  /** Long enough for a client to retry after a dropped connection. */
-  private static final Duration LIFETIME = Duration.ofMinutes(2);
 
   /** Allows for a server whose clock is ahead, but not for tickets made in stock. */
   private static final Duration LONGEST = Duration.ofMinutes(5);
 
   static Ticket issue(Wanted wanted, Instant now) {
-    return new Ticket(wanted, now.plus(LIFETIME));
+    return new Ticket(wanted, now.plus(ShareTicket.LIFETIME));
   }
 
   static Ticket read(Fields fields, Instant now) {

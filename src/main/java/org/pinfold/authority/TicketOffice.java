@@ -1,6 +1,7 @@
 package org.pinfold.authority;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import java.time.Clock;
 import java.time.Duration;
@@ -38,6 +39,7 @@ public class TicketOffice {
   @Inject Caller caller;
   @Inject Settings settings;
   @Inject Clock clock;
+  @Inject Event<ShareRequested> requested;
 
   /** The share for a device's ticket, if that is for this purpose and this position. */
   G1 redeem(String ticket, int position, Class<? extends Wanted> purpose) {
@@ -83,6 +85,9 @@ public class TicketOffice {
       }
       return clientSecretShare(customer, secret).bytes();
     }
+    if (wanted instanceof Wanted.FetchStatus status) {
+      return new byte[] {(byte) (ledger.has(customer, status.secret()) ? 1 : 0)};
+    }
     if (wanted instanceof Wanted.Retirement retirement) {
       shares.destroy(customer, retirement);
     }
@@ -91,13 +96,25 @@ public class TicketOffice {
 
   private G1 clientSecretShare(Customer customer, Wanted.ClientSecret wanted) {
     if (customer.equals(Customer.THIS_SERVER)) {
-      return wanted.share().position() == 1
-          ? authorities.tweakedFirstShare(wanted)
-          : shares.clientSecretShare(customer, wanted);
+      return ownShare(wanted);
     }
     G1 share = shares.clientSecretShare(customer, wanted);
     ledger.record(customer, wanted);
     return share;
+  }
+
+  private G1 ownShare(Wanted.ClientSecret wanted) {
+    int position = wanted.share().position();
+    G1 share = null;
+    try {
+      share =
+          position == 1
+              ? authorities.tweakedFirstShare(wanted)
+              : shares.clientSecretShare(Customer.THIS_SERVER, wanted);
+      return share;
+    } finally {
+      requested.fire(new ShareRequested(wanted.identity(), position, share != null));
+    }
   }
 
   private Order check(Envelope.Kind kind, String text) {

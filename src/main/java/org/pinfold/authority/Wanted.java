@@ -45,6 +45,14 @@ public sealed interface Wanted {
     }
   }
 
+  /** Whether anyone has fetched that share: one byte, 1 or 0. */
+  record FetchStatus(ClientSecret secret) implements Wanted {
+    @Override
+    public JsonObjectBuilder json() {
+      return secret.json().add("purpose", "fetchStatus");
+    }
+  }
+
   /** Nothing but a signed reply, which shows that the authority serves this server. */
   record Greeting() implements Wanted {
     @Override
@@ -74,6 +82,8 @@ public sealed interface Wanted {
       case "timePermit" ->
           new TimePermit(
               ShareName.read(fields), identity(fields), (int) fields.number("date", 0, 1_000_000));
+      case "fetchStatus" ->
+          new FetchStatus(new ClientSecret(ShareName.read(fields), identity(fields)));
       case "greeting" -> new Greeting();
       case "retirement" -> new Retirement(fields.text("set"));
       default -> throw Refusal.ofField("purpose", "is not one that this authority knows");

@@ -92,14 +92,19 @@ public class Device {
     this.mpinId = mpinId.bytes();
     this.mpinIdHash = mpinId.hash();
     this.name = name;
-    this.curve = key.curve();
-    this.publicKey = key.publicKey() == null ? null : key.publicKey().bytes();
-    this.identityPoint = key.identityPoint().bytes();
-    this.tweakPoint = key.tweakPoint() == null ? null : key.tweakPoint().bytes();
-    this.authorities = key.authorities();
+    useKey(key);
     this.state = State.ACTIVE;
     this.replaces = replaces;
     this.enrolledAt = now;
+  }
+
+  /** Also for a device whose enrolment failed before it had a secret, and is being repeated. */
+  public final void useKey(Key key) {
+    curve = key.curve();
+    publicKey = key.publicKey() == null ? null : key.publicKey().bytes();
+    identityPoint = key.identityPoint().bytes();
+    tweakPoint = key.tweakPoint() == null ? null : key.tweakPoint().bytes();
+    authorities = key.authorities();
   }
 
   public long id() {
@@ -165,6 +170,11 @@ public class Device {
 
   public Optional<Instant> lastUsedAt() {
     return Optional.ofNullable(lastUsedAt);
+  }
+
+  /** Its last right PIN, or else its enrolment. */
+  Instant lastActiveAt() {
+    return lastUsedAt().orElse(enrolledAt);
   }
 
   public Optional<Long> replaces() {

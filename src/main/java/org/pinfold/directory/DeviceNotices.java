@@ -45,7 +45,7 @@ public class DeviceNotices {
               device.owner().userId().mailbox(),
               project.name(),
               subject.formatted(project.name()),
-              opening.formatted(device.name(), Wording.of(clock.instant())),
+              opening.formatted(DeviceNames.forMail(device.name()), Wording.of(clock.instant())),
               null,
               urls.of(project) + "/account",
               "Review your devices",

@@ -8,8 +8,11 @@ import jakarta.persistence.PersistenceContext;
 import jakarta.persistence.TypedQuery;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.pinfold.platform.Fault;
 import org.pinfold.platform.JoinsTransaction;
 import org.pinfold.platform.Locks;
@@ -21,6 +24,9 @@ import org.pinfold.project.Project;
 /** Finds devices and changes their state, telling the rest of the server by events. */
 @JoinsTransaction
 public class Devices {
+  /** In a refusal's context: the name of the device that {@code replaceOldest} would revoke. */
+  public static final String OLDEST_DEVICE = "oldestDevice";
+
   /** A device was enrolled, other than by renewal. */
   public record Added(Project project, Device device) {}
 
@@ -79,18 +85,18 @@ public class Devices {
   }
 
   /** Adds a device for a user whom the caller has locked. */
-  public void add(Project project, Device device) {
+  public void add(Project project, Device device, boolean replaceOldest) {
     List<Device> active = of(device.owner()).stream().filter(Device::canAuthenticate).toList();
     if (device.replaces().isPresent()) {
       // An earlier renewal that never succeeded is abandoned, so renewals cannot outgrow the cap.
       active.stream()
           .filter(other -> other.replaces().equals(device.replaces()))
           .forEach(Device::revoke);
-    } else if (active.stream().filter(other -> other.replaces().isEmpty()).count()
-        >= project.enrolment().maxDevices()) {
-      throw new Refusal(
-          Fault.TOO_MANY_DEVICES,
-          "This user has as many devices as are allowed. Revoke one on the account page, or ask an administrator.");
+    } else {
+      makeRoom(
+          project,
+          active.stream().filter(other -> other.replaces().isEmpty()).toList(),
+          replaceOldest);
     }
     em.persist(device);
     events.fire(
@@ -99,6 +105,26 @@ public class Devices {
     if (device.replaces().isEmpty()) {
       events.fire(new Added(project, device));
     }
+  }
+
+  private void makeRoom(Project project, List<Device> counted, boolean replaceOldest) {
+    if (counted.size() < project.enrolment().maxDevices()) {
+      return;
+    }
+    if (!project.enrolment().replaceOldestEnabled()) {
+      throw new Refusal(
+          Fault.TOO_MANY_DEVICES,
+          "This user has as many devices as are allowed. Revoke one on the account page, or ask an administrator.");
+    }
+    Device oldest = Collections.min(counted, Comparator.comparing(Device::lastActiveAt));
+    if (!replaceOldest) {
+      throw new Refusal(
+              Fault.TOO_MANY_DEVICES,
+              "This user has as many devices as are allowed. Send replaceOldest to replace the longest-unused one, or revoke one on the account page.")
+          .with(OLDEST_DEVICE, oldest.name())
+          .with("oldestUsedAt", oldest.lastActiveAt().getEpochSecond());
+    }
+    revoke(oldest.owner(), oldest.id(), "replaced as the longest-unused device");
   }
 
   /** Counts a wrong PIN against a locked device. */
@@ -135,17 +161,21 @@ public class Devices {
   /** Revokes the device and any renewal of it, so that its holder cannot slip away by renewing. */
   @Transactional
   public void revoke(User owner, long deviceId) {
+    revoke(owner, deviceId, null);
+  }
+
+  private void revoke(User owner, long deviceId, @Nullable String reason) {
     // Enrolments hold this lock, so a renewal is either seen here or refused there.
     em.find(User.class, owner.id(), LockModeType.PESSIMISTIC_WRITE);
     Device device = owned(owner, deviceId);
-    device.renewedAs().ifPresent(renewed -> revoke(owner, renewed));
+    device.renewedAs().ifPresent(renewed -> revoke(owner, renewed, reason));
     of(owner).stream()
         .filter(other -> other.replaces().equals(Optional.of(deviceId)))
         .forEach(Device::revoke);
     if (device.state() != Device.State.REVOKED) {
       device.revoke();
       events.fire(new Revoked(device));
-      events.fire(device.occurrence(Occurrence.Kind.REVOCATION, null));
+      events.fire(device.occurrence(Occurrence.Kind.REVOCATION, reason));
     }
   }
 

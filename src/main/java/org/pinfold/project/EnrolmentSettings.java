@@ -17,13 +17,15 @@ public record EnrolmentSettings(
     @Nullable URI verificationUrl,
     Duration verificationLifetime,
     MailProof emailProof,
+    AppProof classicLinkProof,
     IdentityType identityType,
     String identityTypeLabel,
     String createIdentityText,
     List<String> allowedDomains,
     boolean existingUsersOnly,
     boolean quickCodeEnabled,
-    int maxDevices) {
+    int maxDevices,
+    boolean replaceOldestEnabled) {
 
   /** Who verifies a person: Pinfold by mail, or the application in its own way. */
   public enum Method {
@@ -36,6 +38,16 @@ public record EnrolmentSettings(
     LINK,
     CODE
   }
+
+  /** What shows that whoever opens a classic app's link also holds that app. */
+  public enum AppProof {
+    /** The app's confirmation code, or else being on the network that the app asked from. */
+    NETWORK,
+    /** The code alone. */
+    CODE
+  }
+
+  private static final int USUAL_MAX_DEVICES = 20;
 
   public static final Duration LONGEST_VERIFICATION = Duration.ofDays(30);
 
@@ -56,6 +68,7 @@ public record EnrolmentSettings(
 
   static EnrolmentSettings read(Fields fields) {
     IdentityType type = fields.choice("identityType", IdentityType.EMAIL);
+    int maxDevices = fields.number("maxDevices", 1, 1000, USUAL_MAX_DEVICES);
     return new EnrolmentSettings(
         fields.choice("verificationMethod", Method.EMAIL),
         fields.optionalUrl("verificationUrl").orElse(null),
@@ -65,13 +78,20 @@ public record EnrolmentSettings(
             LONGEST_VERIFICATION,
             Duration.ofHours(1)),
         fields.choice("emailProof", MailProof.LINK),
+        fields.choice("classicLinkProof", AppProof.NETWORK),
         type,
         fields.line("identityTypeLabel", 40, type.defaultLabel()),
         fields.line("createIdentityText", 500, CREATE_IDENTITY_TEXT),
         fields.texts("allowedDomains", List.of()).stream().map(EnrolmentSettings::domain).toList(),
         fields.flag("existingUsersOnly", false),
         fields.flag("quickCodeEnabled", true),
-        fields.number("maxDevices", 1, 1000, 20));
+        maxDevices,
+        // Whoever chose a cap may rely on its refusal.
+        fields.flag("replaceOldestEnabled", maxDevices == USUAL_MAX_DEVICES));
+  }
+
+  public boolean mailsCodes() {
+    return verificationMethod == Method.EMAIL && emailProof == MailProof.CODE;
   }
 
   private static String domain(String typed) {

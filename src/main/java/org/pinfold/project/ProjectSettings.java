@@ -62,6 +62,11 @@ public record ProjectSettings(
     return allowedOrigins.contains(ANY_ORIGIN) || allowedOrigins.contains(origin);
   }
 
+  /** Whether the administrator named this origin, and did not just allow any. */
+  public boolean listsOrigin(String origin) {
+    return allowedOrigins.contains(origin);
+  }
+
   /** The origin as a browser sends it. */
   private static String origin(String typed) {
     String origin =

@@ -99,7 +99,7 @@ class EmailVerificationIT extends ServerTest {
   @Test
   void fiveWrongGuessesKillACodeAndAfterTenALinkIsMailedInstead() {
     String code = mailedCode();
-    String wrong = code.equals("000000") ? "000001" : "000000";
+    String wrong = TestProject.otherThan(code);
     assertThat(Http.atOnce(5, i -> confirm(wrong).status())).containsOnly(401);
     confirm(code).refused(401, "UNSUCCESSFUL_VERIFICATION");
 

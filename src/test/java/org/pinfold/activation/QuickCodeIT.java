@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.pinfold.fixture.RawHttp;
 import org.pinfold.fixture.Reply;
 import org.pinfold.fixture.TestDevice;
 import org.pinfold.fixture.TestProject;
@@ -58,6 +61,60 @@ class QuickCodeIT extends ServerTest {
     without
         .post("/verification/quickcode", Map.of("jwt", without.enrol().jwt("reg-code")))
         .refused(403, "FORBIDDEN");
+  }
+
+  @Test
+  void guessesWhileNoCodeIsOpenCostItsOwnerNothing() {
+    IntStream.range(0, 40).forEach(i -> confirm(first.userId, "000000").expect(401));
+
+    confirm(first.userId, quickCode()).ok();
+  }
+
+  @Test
+  void norDoTheyWhereCodesAreMailed() {
+    TestProject byMail = TestProject.custom(server());
+    TestDevice device = byMail.enrol();
+    byMail.change(Map.of("verificationMethod", "email", "emailProof", "code"));
+    Function<String, Reply> confirm =
+        code ->
+            byMail.post(
+                "/verification/confirmation", Map.of("userId", device.userId, "code", code));
+    IntStream.range(0, 10).forEach(i -> confirm.apply("000000").expect(401));
+    confirm.apply("000000").expect(429);
+
+    Reply made = byMail.post("/verification/quickcode", Map.of("jwt", device.jwt("reg-code")));
+
+    confirm.apply(made.text("code")).ok();
+  }
+
+  @Test
+  void aCallerGetsFiveGuessesAtACodeAndSpoilsItForNobodyElse() {
+    String code = quickCode();
+    RawHttp stranger = RawHttp.elsewhere();
+    IntStream.range(0, 30).forEach(i -> guess(stranger, TestProject.otherThan(code)).expect(401));
+
+    guess(stranger, code).expect(401);
+    guess(RawHttp.elsewhere(), code).ok();
+  }
+
+  @Test
+  void otherNetworksGetTwentyGuessesInAllAndItsOwnKeepsFive() {
+    String code = quickCode();
+    IntStream.range(0, 20)
+        .forEach(i -> guess(RawHttp.elsewhere(), TestProject.otherThan(code)).expect(401));
+
+    guess(RawHttp.elsewhere(), code).expect(401);
+    confirm(first.userId, code).ok();
+
+    String next = quickCode();
+    IntStream.range(0, 5)
+        .forEach(i -> confirm(first.userId, TestProject.otherThan(next)).expect(401));
+    confirm(first.userId, next).expect(401);
+  }
+
+  private Reply guess(RawHttp caller, String code) {
+    return caller.post(
+        project.url + "/verification/confirmation", Map.of("userId", first.userId, "code", code));
   }
 
   private String quickCode() {

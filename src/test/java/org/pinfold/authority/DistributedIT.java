@@ -408,6 +408,36 @@ class DistributedIT extends BrowserTest {
   }
 
   @Test
+  @Order(13)
+  void authorityThatFailsAfterRegistrationCostsNoToken() {
+    for (LaunchedAuthority failing : List.of(first, second)) {
+      String userId = TestProject.newAddress();
+      String token = project.activationToken(userId);
+      String firstShare =
+          TestDevice.register(project, userId, token)
+              .ok()
+              .json()
+              .getJsonArray("secretUrls")
+              .getString(0);
+      ClassicDevice classic =
+          new ClassicDevice(project, userId, project.activationToken(userId), Curve.BLS381);
+
+      failing.hangDuring(
+          () -> {
+            Http.get(firstShare).expect(failing == first ? 503 : 200);
+            classic.firstSecretShare(classic.regOtt).refused(503, "AUTHORITY_UNAVAILABLE");
+          });
+      project.age("registration", "expires_at", Duration.ofMinutes(11));
+      awaitEnrolment();
+
+      TestDevice device = TestDevice.enrol(project, userId, token);
+      TestDevice.register(project, userId, token).refused(400, "INVALID_ACTIVATION_TOKEN");
+      assertSignsIn(device);
+      classic.choosePin().pass1(PIN).finish().ok();
+    }
+  }
+
+  @Test
   @Order(14)
   void signInsOutliveAnAuthorityAndARestartWhileEnrolmentWaitsWithItsToken() {
     TestDevice unrenewed = project.enrol();

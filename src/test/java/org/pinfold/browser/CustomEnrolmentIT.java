@@ -8,6 +8,7 @@ import com.microsoft.playwright.Route;
 import java.time.Duration;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.pinfold.fixture.TestDevice;
 
 class CustomEnrolmentIT extends PadTest {
   @Test
@@ -39,6 +40,31 @@ class CustomEnrolmentIT extends PadTest {
     project.enrol(user);
 
     inspect(pad.choosePin(PIN).at("This browser can’t be set up"), "too-many-devices");
+  }
+
+  @Test
+  void personAtTheLimitReplacesTheirLongestUnusedDevice() {
+    useCustomProject(Map.of("maxDevices", 1, "replaceOldestEnabled", true));
+    TestDevice lost = project.enrol(user);
+    Pad pad = tab(phone()).open(activationUrl(user)).choosePin(PIN);
+
+    inspect(pad.at("Replace an old device?").shows("Test device"), "replace-oldest");
+    lost.authenticate(PIN).ok();
+
+    assertSignedIn(pad.press("Replace it"), user);
+    lost.authenticate(PIN).expect(410);
+  }
+
+  @Test
+  void shareThatCannotBeFetchedCostsOnlyChoosingThePinAgain() {
+    useCustomProject(Map.of());
+    Pad pad = tab(desktop()).open(activationUrl(user));
+    pad.page().route("**/authority/2/**", Route::abort);
+    pad.choosePin(PIN).shows("Can’t reach the server");
+
+    pad.page().unrouteAll();
+
+    assertSignedIn(pad.choosePin(PIN), user);
   }
 
   @Test

@@ -99,7 +99,11 @@ final class Enrol extends DeviceCommand {
   private void awaitVerification(PinfoldSdk sdk, User user) throws Stop, InterruptedException {
     if (user.state() == User.State.STARTED_REGISTRATION) {
       System.err.println(
-          "Open the link in the mail to " + user.id() + ", and confirm this device.");
+          "Open the link in the mail to "
+              + user.id()
+              + ", and confirm this device. If the page asks for a code, enter "
+              + user.confirmationCode()
+              + ".");
     }
     long start = System.nanoTime();
     Status status = sdk.confirmRegistration(user);

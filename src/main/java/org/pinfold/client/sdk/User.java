@@ -2,6 +2,7 @@ package org.pinfold.client.sdk;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.pinfold.mpin.ConfirmationCode;
 import org.pinfold.mpin.G1;
 
 /** One user of this device, as the SDK's last call about them left them. */
@@ -25,6 +26,7 @@ public final class User {
   private final String deviceName;
   private volatile State state = State.INVALID;
   private volatile int pinLength;
+  private volatile String confirmationCode = "";
   @Nullable String mpinId;
   @Nullable Secret secret;
   @Nullable Permit permit;
@@ -58,6 +60,14 @@ public final class User {
     return pinLength;
   }
 
+  /**
+   * Six digits to show while the user is {@code STARTED_REGISTRATION}, and else empty. The mailed
+   * link's page asks for them when it is opened on another network, and in some projects always.
+   */
+  public String confirmationCode() {
+    return confirmationCode;
+  }
+
   /** Whether that is this user's ID, whatever its letter case, Unicode form and outer spaces. */
   public boolean isNamed(String typed) {
     return Enrolment.fold(id).equals(Enrolment.fold(typed));
@@ -68,11 +78,14 @@ public final class User {
     mpinId = enrolment.mpinId();
     state = enrolment.state();
     pinLength = enrolment.pinLength();
+    confirmationCode =
+        state == State.STARTED_REGISTRATION ? ConfirmationCode.of(enrolment.credential()) : "";
   }
 
   void forget() {
     state = State.INVALID;
     mpinId = null;
+    confirmationCode = "";
     secret = null;
     permit = null;
   }

@@ -104,11 +104,13 @@ public class Arrivals extends HttpFilter {
   private void identify(HttpServletRequest request) {
     String peer = request.getRemoteAddr();
     String forwardedFor = String.join(",", Collections.list(request.getHeaders("X-Forwarded-For")));
+    String address = proxies.callerAddress(peer, forwardedFor.isEmpty() ? null : forwardedFor);
+    boolean proxied = SIGNS_OF_A_PROXY.stream().anyMatch(name -> request.getHeader(name) != null);
     caller.identify(
-        proxies.callerAddress(peer, forwardedFor.isEmpty() ? null : forwardedFor),
-        LOOPBACK.contains(peer)
-            && SIGNS_OF_A_PROXY.stream().allMatch(name -> request.getHeader(name) == null),
-        request.getHeader("User-Agent"));
+        address,
+        LOOPBACK.contains(peer) && !proxied,
+        proxied && (forwardedFor.isEmpty() || !proxies.includes(peer)));
+    caller.describe(request.getHeader("User-Agent"), request.getHeader("Origin"));
   }
 
   private static boolean hasSoundUrl(HttpServletRequest request) {

@@ -9,10 +9,13 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.pinfold.activation.Applicant;
 import org.pinfold.activation.ClassicEnrolments;
+import org.pinfold.activation.Newcomer;
 import org.pinfold.activation.Registrations;
 import org.pinfold.directory.MpinId;
+import org.pinfold.mpin.ConfirmationCode;
 import org.pinfold.mpin.Curve;
 import org.pinfold.platform.Fields;
 import org.pinfold.platform.secret.Bearer;
@@ -23,9 +26,16 @@ import org.pinfold.project.Project;
 @Produces(APPLICATION_JSON)
 @ApplicationScoped
 public class RegisterResource {
-  public record Reply(String mpinId, String regOTT, boolean active) {
+  /** An app that waits for its mail should show {@code confirmationCode}. */
+  public record Reply(
+      String mpinId, String regOTT, boolean active, @Nullable String confirmationCode) {
     static Reply of(Registrations.Started started) {
-      return new Reply(started.mpinId().hex(), started.regOtt().value(), started.active());
+      String regOtt = started.regOtt().value();
+      return new Reply(
+          started.mpinId().hex(),
+          regOtt,
+          started.active(),
+          started.active() ? null : ConfirmationCode.of(regOtt));
     }
   }
 
@@ -38,12 +48,14 @@ public class RegisterResource {
     Project project = current.get();
     Applicant applicant = Applicant.read(project, body).withoutProfile();
     Curve curve = body.choice("curve", List.of(Curve.values()), Curve::name, Curve.BN254CX);
+    Newcomer newcomer =
+        Newcomer.classic(applicant.deviceName(), curve, body.flag("replaceOldest", false));
     return Reply.of(
         body.optionalText("activateCode")
             .map(
                 code ->
                     ClassicRefusals.during(
-                        () -> enrolments.byToken(project, applicant, curve, new Bearer(code))))
+                        () -> enrolments.byToken(project, applicant, newcomer, new Bearer(code))))
             .orElseGet(() -> registrations.startByMail(project, applicant, curve)));
   }
 

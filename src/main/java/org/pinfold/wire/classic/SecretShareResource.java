@@ -41,6 +41,7 @@ public class SecretShareResource {
     Device device =
         registrations.claim(project, MpinId.parse(mpinId), new Bearer(query.required("regOTT")));
     Authorities.ClassicSecret secret = authorities.classicSecret(device.identity());
+    registrations.recordFetch(project, device.mpinId());
     pushToken.ifPresent(given -> pushAddresses.register(project, device, given));
     return new Reply(secret.firstShare().hex(), secret.params());
   }

@@ -65,7 +65,8 @@ public class RegistrationResource {
                 Points.g2(curve, "publicKey", key),
                 body.optionalText("supersedes")
                     .map(given -> new MpinId(body.hex("supersedes")))
-                    .orElse(null)));
+                    .orElse(null),
+                body.flag("replaceOldest", false)));
     Device device = enrolled.device();
     pushToken.ifPresent(given -> pushAddresses.register(project, device, given));
     return new Reply(

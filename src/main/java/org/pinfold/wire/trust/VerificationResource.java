@@ -22,7 +22,6 @@ import org.pinfold.authentication.Purpose;
 import org.pinfold.directory.UserId;
 import org.pinfold.handoff.Handoff;
 import org.pinfold.handoff.Handoffs;
-import org.pinfold.platform.Fault;
 import org.pinfold.platform.Fields;
 import org.pinfold.platform.Parameters;
 import org.pinfold.platform.Refusal;
@@ -96,17 +95,13 @@ public class VerificationResource {
   @Path("confirmation")
   public Confirmation confirm(Fields body) {
     Project project = current.get();
-    Verifications.Confirmed confirmed =
-        verifications
-            .confirm(project, UserId.parse(project, body.text("userId")), body.text("code"))
-            .orElseThrow(
-                () ->
-                    new Refusal(
-                            Fault.UNSUCCESSFUL_VERIFICATION,
-                            "The code is wrong, used or expired. Check it, or ask for a new one.")
-                        // Without it, MIRACL's mobile SDKs give an app no details to start again
-                        // with.
-                        .with("projectId", project.id()));
+    Verifications.Result result =
+        verifications.confirm(
+            project, UserId.parse(project, body.text("userId")), body.text("code"));
+    if (result instanceof Verifications.Rejected rejected) {
+      throw rejected.refusal();
+    }
+    Verifications.Confirmed confirmed = (Verifications.Confirmed) result;
     Bearer accessId = confirmed.errand().accessId();
     return new Confirmation(
         project.id(),
