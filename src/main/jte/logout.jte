@@ -4,11 +4,15 @@
 @param String action
 @param String userId
 @param Parameters fields
+@param String fault
 @template.layout(frame = frame, title = "Sign out?", content = @`
   <main class="card">
     @template.screen(title = "Sign out?", lead = "This signs you out of every application that uses " + frame.brand().name() + " in this browser.", content = @`
       @template.signedInAs(userId = userId)
     `)
+    @if(!fault.isEmpty())
+      <p class="notice">You can sign out here, but will not be sent back to the application. Its request was faulty: ${fault}</p>
+    @endif
     <form method="post" action="${action}">
       @template.hiddenFields(fields = fields)
       <div class="actions"><button class="button">Sign out</button></div>

@@ -36,7 +36,8 @@ export class Flow {
     try {
       return await work(this.data.accessId);
     } catch (error) {
-      if (!isRefusal(error, "INVALID_AUTHENTICATION_SESSION")) throw error;
+      // Asking for a new round also tells whether the whole flow is over.
+      if (!isRefusal(error, "INVALID_AUTHENTICATION_SESSION", "NOT_FOUND")) throw error;
       await this.newRound();
       return work(this.data.accessId);
     }

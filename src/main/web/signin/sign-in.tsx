@@ -20,8 +20,8 @@ export function SignIn({ root, page, device, identities: stored }: Mounted<SignI
   const { crossDeviceEnabled } = page.project;
 
   async function signIn({ userId }: Identity, pin: string): Promise<void> {
-    // There the flow's cookie proves that the PIN was entered in this very browser.
-    const verdictUrl = crossDeviceEnabled ? undefined : `${page.flowUrl}/authenticate`;
+    // The flow's cookie proves that the PIN was entered in this very browser, and is then changed.
+    const verdictUrl = `${page.flowUrl}/authenticate`;
     await flow.withAccessId((accessId) =>
       device.authenticate(userId, pin, { scope: "oidc", accessId, verdictUrl }),
     );

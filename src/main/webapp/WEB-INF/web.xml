@@ -12,12 +12,10 @@
     <param-value>false</param-value>
   </context-param>
 
+  <!-- Pinfold makes no servlet session. Tracking one by cookie would have the server parse every
+       request's cookies, and Undertow answers 500 to one with a letter beyond ASCII. -->
   <session-config>
-    <session-timeout>30</session-timeout>
-    <cookie-config>
-      <http-only>true</http-only>
-    </cookie-config>
-    <tracking-mode>COOKIE</tracking-mode>
+    <tracking-mode>URL</tracking-mode>
   </session-config>
 
   <data-source>

@@ -54,6 +54,24 @@ class PlainDeploymentIT {
   }
 
   @Test
+  void flowIsBoundToACookieThatNoOtherHostCanPlant() {
+    Reply page = get(TestProject.custom(payara).client.authorizationUrl().replace(PUBLIC, "")).ok();
+    String path = page.attribute("data-continue-url").replace(PUBLIC, "");
+    String cookie = page.header("Set-Cookie");
+    String pair = cookie.substring(0, cookie.indexOf(';'));
+
+    assertThat(cookie).startsWith("__Host-").contains("; Path=/;").doesNotContain("Domain");
+    get(path, "Cookie", pair).ok();
+    get(path, "Cookie", pair.replace("__Host-", "")).expect(403);
+    get(path, "Cookie", "a=b,c " + pair).expect(403);
+  }
+
+  @Test
+  void cookiesOfOtherApplicationsChangeNoAnswer() {
+    ForeignCookies.check(payara, PUBLIC);
+  }
+
+  @Test
   void thereIsNoDemoNoLocalMailboxAndNoMetricsWithoutAToken() {
     get("/demo").expect(404);
     get("/demo/mailbox").expect(404);

@@ -2,12 +2,12 @@ package org.pinfold.demo;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import jakarta.servlet.http.HttpServletRequest;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
-import jakarta.ws.rs.core.UriInfo;
 import java.util.Map;
 import org.pinfold.platform.WebAddress;
 import org.pinfold.platform.http.BrowserFacing;
@@ -23,9 +23,9 @@ public class MailboxResource {
   @Inject Pages pages;
 
   @GET
-  public Response mailbox(@Context UriInfo uri) {
+  public Response mailbox(@Context HttpServletRequest request) {
     // A page elsewhere that points its own host name at this machine must not read the mail.
-    if (!mailer.usesLocalMailbox() || !WebAddress.isLoopback(uri.getRequestUri().getHost())) {
+    if (!mailer.usesLocalMailbox() || !WebAddress.isLoopback(request.getServerName())) {
       throw new NotFoundException();
     }
     return pages.show("demo/mailbox", Map.of("letters", mailer.localMailbox())).build();

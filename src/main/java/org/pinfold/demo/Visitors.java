@@ -4,45 +4,58 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.HttpSession;
+import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import org.pinfold.platform.Fields;
+import org.pinfold.platform.http.Cookies;
+import org.pinfold.platform.secret.Bearer;
 
 /**
- * Keeps each visitor's store in their HTTP session, and finds it again for a back-channel logout.
+ * Keeps each visitor's store under a cookie, and finds it again for a back-channel logout. An
+ * application of your own would use its HTTP session for this.
  */
 @ApplicationScoped
 public class Visitors {
-  private static final class Store extends ConcurrentHashMap<String, String> {
-    private static final long serialVersionUID = 1;
-  }
+  private final Cache<Bearer, Map<String, String>> byCookie =
+      Caffeine.newBuilder()
+          .expireAfterAccess(Duration.ofMinutes(30))
+          .maximumSize(10_000)
+          .executor(Runnable::run)
+          .build();
 
-  private final Cache<String, Store> byPinfoldSession =
+  private final Cache<String, Map<String, String>> byPinfoldSession =
       Caffeine.newBuilder().weakValues().executor(Runnable::run).build();
 
-  @Inject HttpServletRequest request;
+  @Inject Cookies cookies;
 
   Map<String, String> store(DemoSite site) {
-    return storeOf(site);
+    return cookies
+        .get(cookieName(site))
+        .map(byCookie::getIfPresent)
+        .orElseGet(() -> keep(site, new ConcurrentHashMap<>()));
   }
 
-  /** A new session ID, so that one planted before the sign-in is worth nothing. */
+  /** A new cookie, so that one planted before the sign-in is worth nothing. */
   void signedIn(DemoSite site, String pinfoldSession) {
-    request.changeSessionId();
-    byPinfoldSession.put(pinfoldSession, storeOf(site));
+    Map<String, String> store = store(site);
+    cookies.get(cookieName(site)).ifPresent(byCookie::invalidate);
+    byPinfoldSession.put(pinfoldSession, keep(site, store));
   }
 
   void signOut(String pinfoldSession) {
-    Optional.ofNullable(byPinfoldSession.getIfPresent(pinfoldSession)).ifPresent(Store::clear);
+    Optional.ofNullable(byPinfoldSession.getIfPresent(pinfoldSession)).ifPresent(Map::clear);
   }
 
-  private synchronized Store storeOf(DemoSite site) {
-    HttpSession session = request.getSession();
-    if (session.getAttribute(site.name()) == null) {
-      session.setAttribute(site.name(), new Store());
-    }
-    return (Store) session.getAttribute(site.name());
+  private Map<String, String> keep(DemoSite site, Map<String, String> store) {
+    Bearer cookie = Bearer.random();
+    byCookie.put(cookie, store);
+    cookies.set(cookieName(site), cookie, null);
+    return store;
+  }
+
+  private static String cookieName(DemoSite site) {
+    return "pinfold-demo-" + Fields.spelling(site);
   }
 }

@@ -18,20 +18,15 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Date;
-import java.util.Optional;
-import java.util.UUID;
 import org.pinfold.project.Client;
 import org.pinfold.project.ClientKeys;
-import org.pinfold.project.KeyPurpose;
 import org.pinfold.project.Project;
 import org.pinfold.project.ProjectUrls;
 import org.pinfold.project.SigningKeys;
 
-/** Signs the JWTs that are addressed to a client, and reads ID tokens that come back as hints. */
+/** Signs the JWTs that are addressed to a client. */
 @Stateless
 public class ClientTokens {
-  /** Whom an earlier ID token was about, and whom it was for. */
-  public record Hint(long userNumber, String clientId, UUID sessionId) {}
 
   @Inject SigningKeys keys;
   @Inject ProjectUrls urls;
@@ -67,17 +62,6 @@ public class ClientTokens {
         .encryptionKey()
         .map(key -> encrypt(signed, urls.of(project), key, client.settings().idTokenEncryption()))
         .orElseGet(signed::serialize);
-  }
-
-  /** RP-Initiated Logout §2: a hint is good after it has expired. */
-  public Optional<Hint> readHint(Project project, String idToken) {
-    return keys.verify(project, KeyPurpose.FOR_ID_TOKENS, JOSEObjectType.JWT, idToken)
-        .map(
-            claims ->
-                new Hint(
-                    ((Number) claims.getClaim("id")).longValue(),
-                    claims.getAudience().get(0),
-                    UUID.fromString((String) claims.getClaim("sid"))));
   }
 
   /** Back-Channel Logout §2.4: the header repeats the issuer, so that a client can pick its key. */

@@ -13,10 +13,17 @@ public final class Names {
 
   private static final Pattern SPACE = Pattern.compile("[\\h\\v]+");
 
+  /** Room for surrogate pairs, for letters that arrive decomposed, and for spare spaces. */
+  private static final int TYPED_FOR_EACH = 8;
+
   private Names() {}
 
   /** The text on one line and trimmed, or nothing if it is blank. */
   public static Optional<String> clean(String field, String text, int maxLength) {
+    // Before normalising, which takes quadratic time on a run of combining marks.
+    if (text.length() > TYPED_FOR_EACH * maxLength) {
+      throw tooLong(field, maxLength);
+    }
     String line =
         SPACE
             .matcher(java.text.Normalizer.normalize(text, java.text.Normalizer.Form.NFC))
@@ -26,8 +33,12 @@ public final class Names {
       throw Refusal.ofField(field, "must not hold control characters");
     }
     if (line.codePointCount(0, line.length()) > maxLength) {
-      throw Refusal.ofField(field, "must be at most " + maxLength + " characters long");
+      throw tooLong(field, maxLength);
     }
     return Optional.of(line).filter(name -> !name.isEmpty());
+  }
+
+  private static Refusal tooLong(String field, int maxLength) {
+    return Refusal.ofField(field, "must be at most " + maxLength + " characters long");
   }
 }

@@ -1,6 +1,7 @@
 package org.pinfold.project;
 
 import com.ibm.icu.text.IDNA;
+import com.ibm.icu.util.ICUInputTooLongException;
 import java.util.Optional;
 
 /** Domain names by UTS #46, as browsers read them. The JDK's own IDN turns faß.de into fass.de. */
@@ -13,16 +14,26 @@ public final class MailDomain {
               | IDNA.CHECK_BIDI
               | IDNA.CHECK_CONTEXTJ);
 
+  private static final int MAX_TYPED_LENGTH = 1000;
+
   private MailDomain() {}
 
   /** The domain in lower-case Unicode, or nothing if mail cannot go there. */
   public static Optional<String> canonical(String typed) {
-    IDNA.Info info = new IDNA.Info();
-    String ascii = RULES.nameToASCII(typed, new StringBuilder(), info).toString();
-    if (info.hasErrors() || !ascii.contains(".") || ascii.endsWith(".")) {
+    if (typed.length() > MAX_TYPED_LENGTH) {
       return Optional.empty();
     }
-    return Optional.of(RULES.nameToUnicode(ascii, new StringBuilder(), info).toString());
+    try {
+      IDNA.Info info = new IDNA.Info();
+      String ascii = RULES.nameToASCII(typed, new StringBuilder(), info).toString();
+      if (info.hasErrors() || !ascii.contains(".") || ascii.endsWith(".")) {
+        return Optional.empty();
+      }
+      return Optional.of(RULES.nameToUnicode(ascii, new StringBuilder(), info).toString());
+    } catch (ICUInputTooLongException e) {
+      // One character can stand for several, so a short label can become too long for Punycode.
+      return Optional.empty();
+    }
   }
 
   public static String ascii(String canonical) {

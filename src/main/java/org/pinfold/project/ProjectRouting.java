@@ -25,7 +25,7 @@ public class ProjectRouting implements ContainerRequestFilter {
 
   /** Routes of the server as a whole, which no project's URL leads to. */
   private static final Pattern SERVER_ROUTE =
-      Pattern.compile("/*(admin|assets|demo|health|identity|ipfs)\\b.*");
+      Pattern.compile("(admin|assets|demo|health|identity|ipfs)\\b.*");
 
   @Inject CurrentProject current;
 
@@ -39,7 +39,8 @@ public class ProjectRouting implements ContainerRequestFilter {
       return;
     }
     String rest = Objects.requireNonNullElse(path.group(2), "");
-    if (!SERVER_ROUTE.matcher(rest).matches()) {
+    // What starts with two slashes would be resolved as a host.
+    if (!rest.startsWith("/") && !SERVER_ROUTE.matcher(rest).matches()) {
       current.select(path.group(1));
       String query = uri.getRequestUri().getRawQuery();
       request.setRequestUri(

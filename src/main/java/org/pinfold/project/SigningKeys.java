@@ -43,6 +43,11 @@ public class SigningKeys {
     return signers.sign(key, type, claims);
   }
 
+  /** The claims of an ID token that comes back as a hint. */
+  public Optional<JWTClaimsSet> verifyHint(Project project, String token) {
+    return verify(project, KeyPurpose.FOR_ID_TOKENS, JOSEObjectType.JWT, token);
+  }
+
   /**
    * The claims, if this project signed the token for one of these purposes. Expiry is not checked.
    */

@@ -66,7 +66,7 @@ public record Api(Server server, String bearer, String prefix) {
             .pass2()
             .text("authOTT");
     String answerUrl = Agent.pageData(page).getString("flowUrl") + "/authenticate";
-    Http.post(answerUrl, Map.of("authOTT", ott), browser.cookies(answerUrl)).ok();
+    browser.postJson(answerUrl, Map.of("authOTT", ott)).ok();
     String arrival =
         browser.get(page.attribute("data-continue-url")).response().uri().getRawQuery();
     return as(

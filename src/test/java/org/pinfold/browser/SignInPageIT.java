@@ -176,7 +176,7 @@ class SignInPageIT extends PadTest {
             .formatted(project.activationToken(user));
     pad.page()
         .route(
-            "**/rps/v2/authenticate",
+            "**/authenticate",
             route -> route.fulfill(new Route.FulfillOptions().setBody(reply)),
             new Page.RouteOptions().setTimes(1));
   }

@@ -50,13 +50,16 @@ public final class StockServers {
 
   static List<String> payaraCommand(Path directory, Path war, URI url) throws IOException {
     Path preboot = directory.resolveSibling("preboot.txt");
-    Files.writeString(
+    String network = "set configs.config.server-config.network-config.";
+    Files.write(
         preboot,
-        "set configs.config.server-config.network-config.network-listeners.network-listener.http-listener.address="
-            + Ports.LOOPBACK);
+        List.of(
+            network + "network-listeners.network-listener.http-listener.address=" + Ports.LOOPBACK,
+            network + "protocols.protocol.http-listener.http.header-buffer-length-bytes=262144"));
     List<String> words = new ArrayList<>();
     words.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     words.addAll(List.of(Installation.QUICK_JVM.split(" ")));
+    words.add("-Dorg.glassfish.grizzly.http.STRICT_HEADER_VALUE_VALIDATION_RFC_9110=false");
     words.addAll(
         List.of(
             "-jar", Installation.CHECKOUT.root().resolve("target/payara-micro.jar").toString()));

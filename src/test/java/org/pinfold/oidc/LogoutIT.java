@@ -13,8 +13,11 @@ import com.nimbusds.jose.jwk.gen.ECKeyGenerator;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.pinfold.fixture.Agent;
 import org.pinfold.fixture.Http;
 import org.pinfold.fixture.Receiver;
@@ -173,6 +176,61 @@ class LogoutIT extends ProviderCase {
     logout("post_logout_redirect_uri", BYE).expect(400);
     logout("id_token_hint", tokens.text("id_token"), "client_id", client.id()).expect(400);
     app.userInfo(tokens).ok();
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aPersonInManyGroupsSignsOutAndIsSentBack(boolean posted) {
+    List<String> groups =
+        IntStream.range(0, 400).mapToObj(i -> "a-group-with-a-long-name-of-forty-" + i).toList();
+    project.admin("PATCH", "/users/" + device.userId, Map.of("groups", groups)).ok();
+    String hint =
+        app.tokens(browser.get(app.authorizationUrl("scope", "openid groups"))).text("id_token");
+    assertThat(hint.length()).isGreaterThan(16_000);
+    assertThat(authorize("prompt", "none", "id_token_hint", hint).redirectParameters())
+        .containsKey("code");
+    Map<String, String> request = Map.of("id_token_hint", hint, "post_logout_redirect_uri", BYE);
+    String endpoint = project.url + "/oidc/logout";
+
+    Reply back =
+        posted
+            ? browser.postFromElsewhere(endpoint, request)
+            : browser.get(endpoint + "?" + Http.encode(request));
+
+    assertThat(back.location()).isEqualTo(BYE);
+    assertError(authorize("prompt", "none"), "login_required");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"cut", "huge", "forged"})
+  void aDamagedHintLeadsToTheQuestionAndToNoApplication(String damage) {
+    String hint =
+        switch (damage) {
+          case "cut" -> tokens.text("id_token").substring(0, 200);
+          case "huge" -> "x".repeat(70_000);
+          default -> "1~%s~%s~%s".formatted(app.id(), tokens.text("session_state"), "0".repeat(64));
+        };
+    Map<String, String> request =
+        Map.of("id_token_hint", hint, "client_id", app.id(), "post_logout_redirect_uri", BYE);
+    String endpoint = project.url + "/oidc/logout";
+
+    browser.get(endpoint + "?" + Http.encode(request)).ok();
+    Reply question = browser.postFromElsewhere(endpoint, request).ok();
+    app.userInfo(tokens).ok();
+
+    assertThat(browser.submit(question).ok().body()).contains("You are signed out");
+    app.userInfo(tokens).expect(401);
+  }
+
+  @Test
+  void aRefusedAddressStillLeavesAWayToSignOut() {
+    Reply question = logout("post_logout_redirect_uri", "https://other.example.com/").expect(400);
+
+    assertThat(question.body())
+        .contains("postLogoutRedirectUris")
+        .doesNotContain("other.example.com");
+    browser.submit(question).ok();
+    app.userInfo(tokens).expect(401);
   }
 
   @Test

@@ -41,6 +41,8 @@ public enum Column {
   private static final Set<String> MEMBERSHIP =
       Set.of("groups", "group", "groupnames", "memberof", "ismemberof", "gruppen", "groupes");
 
+  private static final int MAX_HEADER_LENGTH = 500;
+
   private final String field;
 
   Column(String field) {
@@ -57,6 +59,10 @@ public enum Column {
 
   /** A header without what makes no difference: case, spaces and punctuation. */
   static String key(String header) {
+    // Normalising takes quadratic time on a run of combining marks.
+    if (header.length() > MAX_HEADER_LENGTH) {
+      return header;
+    }
     return NOISE.matcher(Normalizer2.getNFKCCasefoldInstance().normalize(header)).replaceAll("");
   }
 

@@ -14,7 +14,7 @@ import java.util.function.Supplier;
 import org.pinfold.activation.Activations;
 import org.pinfold.directory.User;
 import org.pinfold.handoff.Handoffs;
-import org.pinfold.oidc.ClientTokens;
+import org.pinfold.oidc.IdTokenHints;
 import org.pinfold.oidc.OAuthError;
 import org.pinfold.oidc.session.SignedIn;
 import org.pinfold.oidc.session.SsoSessions;
@@ -37,19 +37,21 @@ public class Authorizations {
   @Inject Activations activations;
   @Inject Consents consents;
   @Inject Grants grants;
-  @Inject ClientTokens tokens;
+  @Inject IdTokenHints hints;
   @Inject ProjectUrls urls;
   @Inject Vault vault;
   @Inject Clock clock;
 
   /** Takes a request at the authorization endpoint. */
-  public Step begin(Project project, Parameters parameters, boolean posted) {
+  public Step begin(Project project, Parameters given, boolean posted) {
+    Parameters parameters =
+        given.has(IdTokenHints.PARAMETER) ? hints.shortened(project, given) : given;
     Optional<AuthorizationRequest> pushedRequest = pushed.take(project, parameters);
     AuthorizationRequest request =
         pushedRequest.orElseGet(() -> AuthorizationRequest.read(project, parameters, clients));
     try {
       RequestChecks.check(request);
-      Demands demands = Demands.of(request, tokens);
+      Demands demands = Demands.of(request, hints);
       // These move to the flow's own URL first. A POST from another site brings no session cookie,
       // a pushed request cannot be reloaded, and an activation token must leave the address bar.
       if (posted || pushedRequest.isPresent() || request.bringsActivation()) {
@@ -69,11 +71,12 @@ public class Authorizations {
 
   /** Takes a flow as far as it can go now. It may be called any number of times. */
   public Step resume(Project project, UUID flowId) {
+    flows.dropOldestCookies(flowId);
     return inFlow(
         project,
         flowId,
         waiting -> {
-          Demands demands = Demands.of(waiting.request(), tokens);
+          Demands demands = Demands.of(waiting.request(), hints);
           Optional<UUID> consenting = waiting.flow().sessionId();
           Optional<SignedIn> signedIn =
               consenting.isPresent()
@@ -140,13 +143,13 @@ public class Authorizations {
               handoffs.renew(waiting.handoff());
               return new Step.Visit(waiting.url());
             })
-        .orElseGet(() -> new Step.Expired(project, flows.lastClient(project)));
+        .orElseGet(() -> new Step.Expired(project, flows.lastClient(project, flowId)));
   }
 
   private Step inFlow(Project project, UUID flowId, Function<Waiting, Step> action) {
     Waiting waiting = flows.lock(project, flowId).orElse(null);
     if (waiting == null) {
-      return new Step.Expired(project, flows.lastClient(project));
+      return new Step.Expired(project, flows.lastClient(project, flowId));
     }
     if (!flows.isOpenHere(waiting)) {
       return waiting.flow().isFinished()
@@ -199,6 +202,9 @@ public class Authorizations {
     }
     refuseIfSilent(request, OIDCError.CONSENT_REQUIRED, "The person must consent.");
     Waiting waiting = flow.get();
+    if (waiting.flow().sessionId().isEmpty()) {
+      flows.changeSecret(request.project(), waiting.flow().id());
+    }
     waiting.flow().awaitConsentOf(signedIn.get());
     return new Step.AskConsent(waiting, user.userId());
   }

@@ -5,23 +5,23 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 import org.pinfold.directory.User;
-import org.pinfold.oidc.ClientTokens;
+import org.pinfold.oidc.IdTokenHints;
 import org.pinfold.oidc.OAuthError;
 import org.pinfold.oidc.UserClaims;
 import org.pinfold.oidc.session.SignedIn;
 
 /** What a request demands of the person who signs in: who they are, and how fresh their PIN is. */
-record Demands(AuthorizationRequest request, Optional<ClientTokens.Hint> hint) {
-  static Demands of(AuthorizationRequest request, ClientTokens tokens) {
+record Demands(AuthorizationRequest request, Optional<IdTokenHints.Hint> hint) {
+  static Demands of(AuthorizationRequest request, IdTokenHints hints) {
     return new Demands(
         request,
         request
             .parameters()
-            .optional("id_token_hint")
+            .optional(IdTokenHints.PARAMETER)
             .map(
                 token ->
-                    tokens
-                        .readHint(request.project(), token)
+                    hints
+                        .read(request.project(), token)
                         .orElseThrow(
                             () ->
                                 OAuthError.invalidRequest(

@@ -84,7 +84,11 @@ public class FlowRounds {
    */
   public Outcome authenticate(Project project, UUID flowId, Bearer ott) {
     requireOpenHere(project, flowId);
-    return authentications.finishInBrowserOf(project, ott, flowId);
+    Outcome outcome = authentications.finishInBrowserOf(project, ott, flowId);
+    if (outcome instanceof Outcome.HandedOff) {
+      flows.changeSecret(project, flowId);
+    }
+    return outcome;
   }
 
   private void requireOpenHere(Project project, UUID flowId) {

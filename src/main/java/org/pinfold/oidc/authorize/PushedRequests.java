@@ -10,7 +10,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.HexFormat;
 import java.util.Optional;
-import org.pinfold.oidc.ClientTokens;
+import org.pinfold.oidc.IdTokenHints;
 import org.pinfold.oidc.OAuthError;
 import org.pinfold.platform.Parameters;
 import org.pinfold.platform.Refusal;
@@ -33,7 +33,7 @@ public class PushedRequests {
 
   @PersistenceContext EntityManager em;
   @Inject Clients clients;
-  @Inject ClientTokens tokens;
+  @Inject IdTokenHints hints;
   @Inject Vault vault;
   @Inject Clock clock;
 
@@ -46,10 +46,12 @@ public class PushedRequests {
         new AuthorizationRequest(
             project,
             client,
-            form.without("client_secret", "client_assertion", "client_assertion_type")
+            hints
+                .shortened(project, form)
+                .without("client_secret", "client_assertion", "client_assertion_type")
                 .with("client_id", client.id()));
     RequestChecks.check(request);
-    Demands.of(request, tokens);
+    Demands.of(request, hints);
     Bearer uri = new Bearer(PREFIX + Bearer.random().value());
     em.createNativeQuery(
             "insert into pushed_request values (:hash, :client, :parameters, :expires)")

@@ -4,8 +4,10 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
 import org.pinfold.oidc.session.SignedIn;
 import org.pinfold.platform.Parameters;
@@ -17,6 +19,7 @@ import org.pinfold.project.Project;
  * An authorization request that waits for a person. It lives as long as the handoff of the same ID.
  */
 @Entity
+@DynamicUpdate
 public class SignInFlow {
   /** How the request reached this browser. The names are stored. */
   public enum Origin {
@@ -57,8 +60,12 @@ public class SignInFlow {
     return projectId.equals(project.id());
   }
 
-  boolean isHeldBy(Optional<Bearer> cookie) {
-    return cookie.filter(value -> value.hasHash(cookieHash)).isPresent();
+  boolean isHeldBy(List<Bearer> cookies) {
+    return cookies.stream().anyMatch(cookie -> cookie.hasHash(cookieHash));
+  }
+
+  void bindTo(Bearer cookie) {
+    cookieHash = cookie.hash();
   }
 
   Parameters parameters(Vault vault) {

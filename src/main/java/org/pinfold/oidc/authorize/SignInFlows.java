@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.UUID;
 import org.pinfold.handoff.Handoff;
 import org.pinfold.handoff.Handoffs;
-import org.pinfold.oidc.session.BrowserCookies;
 import org.pinfold.platform.JoinsTransaction;
 import org.pinfold.platform.Locks;
 import org.pinfold.platform.Rows;
@@ -28,19 +27,18 @@ public class SignInFlows {
   @PersistenceContext EntityManager em;
   @Inject Handoffs handoffs;
   @Inject Clients clients;
-  @Inject BrowserCookies cookies;
+  @Inject FlowCookies cookies;
   @Inject ProjectUrls urls;
   @Inject Vault vault;
 
   public Waiting open(AuthorizationRequest request, SignInFlow.Origin origin) {
     UUID id = UUID.randomUUID();
     String url = url(request.project(), id);
-    // The cookie outlives the flow, and then still tells where the person came from.
-    Bearer cookie = new Bearer(request.client().id() + "." + Bearer.random().value());
+    Bearer cookie = cookies.issue(id, request.client());
     Handoff handoff = handoffs.open(id, request.project(), request.client().name(), url + "/enrol");
     SignInFlow flow = new SignInFlow(id, request, origin, cookie, vault);
     em.persist(flow);
-    cookies.setFlow(url, cookie);
+    cookies.dropOldest(id);
     return new Waiting(flow, handoff, request, url);
   }
 
@@ -67,11 +65,24 @@ public class SignInFlows {
                                 url(project, id))));
   }
 
-  /** The client whose flow this browser's cookie was for. */
-  public Optional<Client> lastClient(Project project) {
-    return cookies
-        .flow()
-        .flatMap(cookie -> clients.find(project, cookie.value().split("\\.", 2)[0]));
+  /** The client that this browser's cookie for that flow names. */
+  public Optional<Client> lastClient(Project project, UUID id) {
+    return cookies.clientIdOf(id).flatMap(clientId -> clients.find(project, clientId));
+  }
+
+  /**
+   * Gives the flow's cookie a new secret, as soon as the flow is worth something: whoever planted
+   * the cookie in this browser knows only the old one.
+   */
+  public void changeSecret(Project project, UUID id) {
+    SignInFlow flow = em.find(SignInFlow.class, id);
+    flow.bindTo(
+        cookies.issue(id, AuthorizationRequest.clientOf(project, flow.parameters(vault), clients)));
+  }
+
+  /** A flow that was opened by a POST from another site could not see the browser's cookies. */
+  public void dropOldestCookies(UUID except) {
+    cookies.dropOldest(except);
   }
 
   public boolean isOpenHere(Waiting waiting) {
@@ -85,13 +96,13 @@ public class SignInFlows {
   }
 
   private boolean isOpenHere(SignInFlow flow) {
-    return !flow.isFinished() && flow.isHeldBy(cookies.flow());
+    return !flow.isFinished() && flow.isHeldBy(cookies.of(flow.id()));
   }
 
   public void finish(Waiting waiting) {
     waiting.flow().finish();
     handoffs.close(waiting.handoff());
-    cookies.clearFlow(waiting.url());
+    cookies.clear(waiting.flow().id());
   }
 
   private String url(Project project, UUID id) {

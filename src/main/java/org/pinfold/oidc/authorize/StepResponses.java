@@ -6,7 +6,6 @@ import jakarta.inject.Inject;
 import jakarta.ws.rs.core.Response;
 import java.util.Map;
 import java.util.Optional;
-import org.pinfold.oidc.session.BrowserCookies;
 import org.pinfold.platform.Parameters;
 import org.pinfold.platform.http.Redirect;
 import org.pinfold.platform.page.Notice;
@@ -20,11 +19,11 @@ import org.pinfold.project.ProjectUrls;
 public class StepResponses {
   @Inject Pages pages;
   @Inject SignInPage signInPage;
-  @Inject BrowserCookies cookies;
+
   @Inject ProjectUrls urls;
 
   Response of(Step step) {
-    return cookies.addTo(build(step));
+    return build(step).build();
   }
 
   private Response.ResponseBuilder build(Step step) {

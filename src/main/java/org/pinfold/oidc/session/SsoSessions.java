@@ -21,7 +21,7 @@ import org.pinfold.project.Project;
 @JoinsTransaction
 public class SsoSessions {
   @PersistenceContext EntityManager em;
-  @Inject BrowserCookies cookies;
+  @Inject SessionCookie sessionCookie;
   @Inject Devices devices;
   @Inject Clock clock;
 
@@ -47,7 +47,7 @@ public class SsoSessions {
                                       .orElseGet(UUID::randomUUID),
                                   completion);
                           em.persist(session);
-                          cookies.setSession(project, cookie);
+                          sessionCookie.set(project, cookie);
                           return new SignedIn(session, device);
                         }));
   }
@@ -111,8 +111,8 @@ public class SsoSessions {
   }
 
   private Optional<SsoSession> byCookie(Project project, LockModeType lock) {
-    return cookies
-        .session(project)
+    return sessionCookie
+        .get(project)
         .flatMap(
             cookie ->
                 Rows.first(

@@ -6,13 +6,18 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
+import java.io.InputStream;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pinfold.oidc.Endpoint;
-import org.pinfold.oidc.session.BrowserCookies;
+import org.pinfold.oidc.IdTokenHints;
 import org.pinfold.platform.Parameters;
+import org.pinfold.platform.Refusal;
+import org.pinfold.platform.http.BodyReader;
 import org.pinfold.platform.http.BrowserFacing;
 import org.pinfold.platform.http.NoLookAhead;
 import org.pinfold.platform.http.Redirect;
@@ -29,46 +34,80 @@ import org.pinfold.project.ProjectUrls;
 @NoLookAhead
 @ApplicationScoped
 public class LogoutResource {
+  /** Longer than this, a redirect may not get through a proxy. */
+  private static final int MAX_REDIRECT_LENGTH = 7000;
+
   @Inject CurrentProject current;
   @Inject LogoutRequests requests;
-  @Inject BrowserCookies cookies;
+  @Inject IdTokenHints hints;
   @Inject ProjectUrls urls;
   @Inject Pages pages;
 
   @GET
   public Response get(@Context UriInfo uri) {
-    return answer(Parameters.parse(uri.getRequestUri().getRawQuery()), null);
+    return answer(() -> Parameters.parse(uri.getRequestUri().getRawQuery()), null);
   }
 
-  /** A POST from another site comes without the session cookie; the GET that follows has it. */
+  /**
+   * A POST from another site comes without the session cookie; the GET that follows has it. What
+   * cannot be read or passed on is dropped, and the person is then asked.
+   */
   @POST
-  public Response post(Parameters form) {
-    return Redirect.to(form.appendedTo(urls.of(current.get()) + Endpoint.LOGOUT)).build();
+  public Response post(@Context HttpHeaders headers, InputStream body) {
+    String endpoint = urls.of(current.get()) + Endpoint.LOGOUT;
+    String url;
+    try {
+      Parameters form = BodyReader.form(headers.getHeaderString(HttpHeaders.CONTENT_LENGTH), body);
+      url = hints.shortened(current.get(), form).appendedTo(endpoint);
+    } catch (Refusal unreadable) {
+      url = endpoint;
+    }
+    return Redirect.to(url.length() <= MAX_REDIRECT_LENGTH ? url : endpoint).build();
   }
 
   @POST
   @Path("confirm")
   public Response confirm(Parameters form) {
-    return answer(form.without("confirmation"), new Bearer(form.required("confirmation")));
+    return answer(
+        () -> form.without(LogoutRequests.CONFIRMATION),
+        new Bearer(form.required(LogoutRequests.CONFIRMATION)));
   }
 
-  private Response answer(Parameters request, @Nullable Bearer confirmation) {
+  private Response answer(Supplier<Parameters> request, @Nullable Bearer confirmation) {
     Project project = current.get();
-    LogoutRequests.Result result = requests.handle(project, request, confirmation);
+    LogoutRequests.Result result;
+    try {
+      result = requests.handle(project, request.get(), confirmation);
+    } catch (Refusal fault) {
+      result = requests.handleFaulty(project, fault);
+    }
     if (result instanceof LogoutRequests.Ask ask) {
-      return pages
-          .showLeavingByForm(
-              "logout",
-              Map.of(
-                  "action", urls.of(project) + Endpoint.LOGOUT + "/confirm",
-                  "userId", ask.userId().text(),
-                  "fields", request.with("confirmation", ask.confirmation().value())))
-          .build();
+      return question(project, ask);
     }
     String returnUrl = ((LogoutRequests.SignedOut) result).returnUrl();
-    return cookies.addTo(
-        returnUrl == null
+    return (returnUrl == null
             ? pages.message(new Notice("You are signed out", "You can close this page."))
-            : Redirect.to(returnUrl));
+            : Redirect.to(returnUrl))
+        .build();
+  }
+
+  /** A hint may be cut off on its way, but any other fault is the application's to mend. */
+  private Response question(Project project, LogoutRequests.Ask ask) {
+    Refusal fault = ask.fault();
+    boolean sound = fault == null || IdTokenHints.PARAMETER.equals(fault.context().get("field"));
+    return pages
+        .showLeavingByForm(
+            "logout",
+            Map.of(
+                "action",
+                urls.of(project) + Endpoint.LOGOUT + "/confirm",
+                "userId",
+                ask.userId().text(),
+                "fields",
+                ask.fields(),
+                "fault",
+                fault == null ? "" : fault.info()))
+        .status(sound ? Response.Status.OK : Response.Status.BAD_REQUEST)
+        .build();
   }
 }

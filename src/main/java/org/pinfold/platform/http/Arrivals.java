@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.logging.Logger;
+import java.util.regex.Pattern;
 import org.pinfold.platform.Fault;
 import org.pinfold.platform.Refusal;
 import org.pinfold.platform.Settings;
@@ -30,11 +31,16 @@ public class Arrivals extends HttpFilter {
   private static final long serialVersionUID = 1;
   private static final Logger LOG = Logger.getLogger(Arrivals.class.getName());
   private static final int MAX_URL_LENGTH = 8000;
+
+  /** These take an ID token, which grows with its user's groups. */
+  private static final Pattern TAKES_LONG_URL = Pattern.compile("/(oidc/logout|authorize)$");
+
   private static final Set<String> LOOPBACK = Set.of("127.0.0.1", "0:0:0:0:0:0:0:1", "::1");
   private static final List<String> SIGNS_OF_A_PROXY =
       List.of("X-Forwarded-For", "Forwarded", "X-Real-IP", "X-Forwarded-Proto", "Via");
 
   @Inject transient Caller caller;
+  @Inject transient Cookies cookies;
   @Inject transient Settings settings;
   @Inject transient Capacity capacity;
   @Inject transient Throttle throttle;
@@ -56,7 +62,7 @@ public class Arrivals extends HttpFilter {
       HttpServletRequest arrived, HttpServletResponse response, FilterChain chain)
       throws IOException, ServletException {
     long start = System.nanoTime();
-    HttpServletRequest request = BrowserQuery.mended(arrived);
+    HttpServletRequest request = new CookielessRequest(BrowserQuery.mended(arrived));
     String offered = request.getHeader(RequestId.HEADER);
     RequestId id =
         RequestId.of(offered != null && proxies.includes(request.getRemoteAddr()) ? offered : null);
@@ -67,6 +73,7 @@ public class Arrivals extends HttpFilter {
     try {
       setHeaders(response, id);
       identify(request);
+      cookies.receive(Collections.list(arrived.getHeaders("Cookie")));
       if (!AcceptHeader.isSound(Collections.list(request.getHeaders("Accept")))) {
         refusals.send(
             new Refusal(Fault.INVALID_REQUEST, "The Accept header is malformed."),
@@ -116,7 +123,8 @@ public class Arrivals extends HttpFilter {
   private static boolean hasSoundUrl(HttpServletRequest request) {
     String url =
         request.getRequestURI() + "?" + Objects.requireNonNullElse(request.getQueryString(), "");
-    return url.length() <= MAX_URL_LENGTH
+    return (url.length() <= MAX_URL_LENGTH
+            || TAKES_LONG_URL.matcher(request.getRequestURI()).find())
         && !url.contains("%00")
         && WebAddress.parse("http://host" + url).isPresent();
   }

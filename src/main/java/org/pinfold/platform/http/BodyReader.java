@@ -42,10 +42,17 @@ public class BodyReader implements MessageBodyReader<RequestBody> {
       MediaType mediaType,
       MultivaluedMap<String, String> headers,
       InputStream body) {
-    String text = text(headers.getFirst(HttpHeaders.CONTENT_LENGTH), body);
-    return Fields.class.equals(genericType)
-        ? Fields.parse(text.isBlank() ? "{}" : text)
-        : Parameters.parse(text.strip());
+    String statedLength = headers.getFirst(HttpHeaders.CONTENT_LENGTH);
+    if (!Fields.class.equals(genericType)) {
+      return form(statedLength, body);
+    }
+    String text = text(statedLength, body);
+    return Fields.parse(text.isBlank() ? "{}" : text);
+  }
+
+  /** For a route that must go on even if its form is refused. */
+  public static Parameters form(@Nullable String statedLength, InputStream body) {
+    return Parameters.parse(text(statedLength, body).strip());
   }
 
   private static String text(@Nullable String statedLength, InputStream body) {

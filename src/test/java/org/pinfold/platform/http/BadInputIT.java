@@ -9,7 +9,9 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.pinfold.ForeignCookies;
 import org.pinfold.fixture.Http;
+import org.pinfold.fixture.RawHttp;
 import org.pinfold.fixture.Reply;
 import org.pinfold.fixture.TestProject;
 import org.pinfold.harness.ServerTest;
@@ -131,6 +133,28 @@ class BadInputIT extends ServerTest {
             "application/json;q=1.0")) {
       Http.get(url, "Accept", accept).ok();
     }
+  }
+
+  @Test
+  void cookiesOfOtherApplicationsChangeNoAnswer() {
+    ForeignCookies.check(server(), server().baseUrl().toString());
+  }
+
+  @Test
+  void aDomainThatGrowsTooLongWhenMappedIsNoUserId() {
+    String userId = "a@" + "\u3300".repeat(300) + ".example";
+
+    project.backEnd("/activate/initiate", Map.of("userId", userId)).refused(400, "INVALID_USER_ID");
+    Http.get(project.client.authorizationUrl("login_hint", userId)).ok();
+  }
+
+  @Test
+  void twoSlashesInAPathNameNoHost() {
+    String mailbox = project.url + "//localhost/demo/mailbox";
+
+    RawHttp.LOCAL.get(project.url + "//").refused(404, "NOT_FOUND");
+    RawHttp.LOCAL.get(project.url + "//localhost/oidc/certs").refused(404, "NOT_FOUND");
+    RawHttp.LOCAL.get(mailbox, "Host", "other.example.com").refused(404, "NOT_FOUND");
   }
 
   @Test
