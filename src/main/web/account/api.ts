@@ -6,7 +6,13 @@ export interface Profile {
   userId: string;
   firstName?: string;
   devices: EnrolledDevice[];
-  signIns: { at: number; deviceName?: string; address?: string; application?: string }[];
+  signIns: {
+    at: number;
+    deviceName?: string;
+    address?: string;
+    requesterAddress?: string;
+    application?: string;
+  }[];
   consents: Consent[];
 }
 

@@ -10,11 +10,14 @@ export function SignIns({ signIns }: Pick<Profile, "signIns">): VNode {
         <p class="muted">None yet.</p>
       ) : (
         <ul class="list rows">
-          {signIns.map(({ at, application, deviceName, address }, index) => (
+          {signIns.map(({ at, application, deviceName, address, requesterAddress }, index) => (
             <li key={index}>
               <div>
                 <bdi class="strong">{application ?? "Sign-in"}</bdi>
                 <small>{[deviceName, address].filter(Boolean).join(" · ")}</small>
+                {requesterAddress && requesterAddress !== address && (
+                  <small>for a browser at {requesterAddress}</small>
+                )}
               </div>
               <small>
                 <When seconds={at} />

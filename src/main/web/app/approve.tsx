@@ -53,6 +53,7 @@ export function Approve({ phone, handoff }: { phone: Phone; handoff: Handoff }):
       scope: "oidc",
       accessId: handoff.wid,
       matchNumber,
+      consent: details.needsConsent,
     });
     if (!logoutToken) return { at: "end", as: "approved" };
     const { appName, browser, requestTime: at } = details;

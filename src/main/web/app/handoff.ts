@@ -7,6 +7,12 @@ export interface Details {
   appName: string;
   browser: string;
   address: string;
+  openedBy: "anonymous" | "client" | "api_token";
+  /** Of the page that asked; "null" if its browser hides that. */
+  origin: string;
+  foreignOrigin: boolean;
+  otherNetwork: boolean;
+  needsConsent: boolean;
   requestTime: number;
   prerollId: string;
   description: string;
@@ -41,7 +47,8 @@ export class Handoff {
 
   async deliver(signature: Signature): Promise<void> {
     const encoded = btoa(JSON.stringify(signature));
-    await report(this.project, { wid: this.wid, status: "signed", signature: encoded });
+    const consent = this.details.needsConsent;
+    await report(this.project, { wid: this.wid, status: "signed", signature: encoded, consent });
   }
 }
 

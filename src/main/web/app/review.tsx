@@ -44,10 +44,14 @@ export function Review({ details, onContinue, onDecline }: Props): VNode {
         title={signing ? "Do you want to sign this?" : "Is this you signing in?"}
         lead="Continue only if you started this yourself. If someone sent you this code or asked you to approve it, decline."
       >
+        <Warnings details={details} />
         {details.prerollId && <IdentityChip userId={details.prerollId} caption="As" />}
         <dl class="facts">
           {fact("Application", details.appName)}
-          {fact("It says", details.description)}
+          {details.openedBy !== "anonymous"
+            ? fact("It says", details.description)
+            : signing && fact("Unverified text", details.description)}
+          {fact("Web page", details.origin === "null" ? "Hidden" : details.origin)}
           {fact("Browser", details.browser)}
           {fact("IP address", details.address)}
           <dt>Time</dt>
@@ -63,6 +67,12 @@ export function Review({ details, onContinue, onDecline }: Props): VNode {
             </>
           )}
         </dl>
+        {details.needsConsent && (
+          <p class="notice">
+            If you continue, <bdi class="strong">{details.appName}</bdi> may see your name and user
+            ID, and tell your devices apart. You can withdraw that on your account page.
+          </p>
+        )}
         <Form onSubmit={submit}>
           {details.needsMatchNumber && (
             <CodeField
@@ -83,5 +93,25 @@ export function Review({ details, onContinue, onDecline }: Props): VNode {
         </Form>
       </Screen>
     </div>
+  );
+}
+
+/** The signs of a code that a stranger has passed on. */
+function Warnings({ details }: { details: Details }): VNode {
+  return (
+    <>
+      {details.foreignOrigin && (
+        <p class="notice error">
+          <span class="strong">An unknown web page is asking.</span> If you continue, whoever runs
+          it can act as you.
+        </p>
+      )}
+      {details.otherNetwork && (
+        <p class="notice warn">
+          <span class="strong">That browser is on another network than this phone.</span> That is
+          normal on mobile data. If the browser is not in front of you, decline.
+        </p>
+      )}
+    </>
   );
 }

@@ -86,6 +86,7 @@ export interface Entry {
   deviceName?: string;
   detail?: string;
   address?: string;
+  requesterAddress?: string;
 }
 
 /** One property of ProjectSettings or ClientSettings in the OpenAPI document. */

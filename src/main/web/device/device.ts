@@ -19,6 +19,8 @@ export interface Purpose {
   accessId?: string;
   /** What the browser shows after a push. */
   matchNumber?: number;
+  /** The person has agreed that the application learns who they are. */
+  consent?: boolean;
   /** Where to fetch the verdict, if not at the usual route. */
   verdictUrl?: string;
 }
@@ -145,7 +147,10 @@ export class Device {
         matchNumber: purpose.matchNumber,
       });
       const verdictUrl = purpose.verdictUrl ?? `${this.project.url}/rps/v2/authenticate`;
-      const outcome = await request<Authenticated>("POST", verdictUrl, { authOTT });
+      const outcome = await request<Authenticated>("POST", verdictUrl, {
+        authOTT,
+        consent: purpose.consent,
+      });
       await this.identities.note(userId, { lastUsedAt: Date.now(), lockout: undefined });
       return outcome;
     } catch (error) {

@@ -5,5 +5,7 @@ import type { PageData } from "../ui/mount";
 export interface SignInPage extends PageData, Arrival {
   appName: string;
   flowUrl: string;
+  /** Whether both project and application let a phone sign this browser in. */
+  phoneAllowed: boolean;
   restartUrl?: string;
 }

@@ -17,7 +17,6 @@ export function SignIn({ root, page, device, identities: stored }: Mounted<SignI
   const [ending, setEnding] = useState<Ending>();
   const [flow] = useState(() => new Flow(page.flowUrl, root.dataset, setEnding));
   const [withPhone, setWithPhone] = useState(false);
-  const { crossDeviceEnabled } = page.project;
 
   async function signIn({ userId }: Identity, pin: string): Promise<void> {
     // The flow's cookie proves that the PIN was entered in this very browser, and is then changed.
@@ -73,7 +72,7 @@ export function SignIn({ root, page, device, identities: stored }: Mounted<SignI
         }
         onPin={signIn}
       />
-      {crossDeviceEnabled && !page.activation && (
+      {page.phoneAllowed && !page.activation && (
         <div class="actions other-way">
           <Button look="quiet" onClick={() => setWithPhone(true)}>
             <Icon name="devices" />

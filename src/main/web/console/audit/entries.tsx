@@ -46,7 +46,15 @@ export function Entries({ api, path, link, brief, ofOneUser }: Props): VNode {
               <bdi>{userId}</bdi>
             ))),
         Details: (entry) => <Details {...entry} />,
-        From: ({ address }) => address && <span class="muted whole">{address}</span>,
+        From: ({ address, requesterAddress }) =>
+          address && (
+            <div class="muted whole">
+              {address}
+              {requesterAddress && requesterAddress !== address && (
+                <small>for {requesterAddress}</small>
+              )}
+            </div>
+          ),
         When: ({ at }) => <Time at={at} exact={!brief} />,
       }}
     />

@@ -11,7 +11,7 @@ import { go, href } from "../place";
 import { logoOf } from "../settings/logo-field";
 
 /** The API keeps the defaults that released programs rely on. A new project has no such program. */
-const SAFE_SETTINGS = { classicLinkProof: "code" };
+const SAFE_SETTINGS = { classicLinkProof: "code", anonymousHandoffsEnabled: false };
 
 export function Projects(): VNode {
   const { api } = useDesk();

@@ -86,8 +86,15 @@ class PlainDeploymentIT {
     List<Reply> guesses = IntStream.range(0, 8).mapToObj(i -> guessFrom("192.0.2.1")).toList();
 
     guesses.get(0).expect(401);
-    assertThat(guesses.get(7).expect(429).header("Retry-After")).isNotNull();
+    assertThat(guesses.get(7).refused(429, "TOO_MANY_REQUESTS").header("Retry-After")).isNotNull();
     guessFrom("192.0.2.2").expect(401);
+    get(
+            "/admin/api/projects",
+            "Authorization",
+            "Bearer " + payara.adminToken(),
+            "X-Forwarded-For",
+            "192.0.2.1")
+        .ok();
   }
 
   @Test

@@ -40,10 +40,15 @@ public record Profile(
       long at,
       @Nullable String deviceName,
       @Nullable String address,
+      @Nullable String requesterAddress,
       @Nullable String application) {
     static SignIn of(AuditEntry entry) {
       return new SignIn(
-          entry.occurredAt().getEpochSecond(), entry.deviceName(), entry.address(), entry.detail());
+          entry.occurredAt().getEpochSecond(),
+          entry.deviceName(),
+          entry.address(),
+          entry.requesterAddress(),
+          entry.detail());
     }
   }
 

@@ -8,6 +8,7 @@ import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.pinfold.platform.Boot;
 import org.pinfold.platform.Settings;
+import org.pinfold.platform.http.Throttle;
 import org.pinfold.platform.secret.Bearer;
 
 /** {@code PINFOLD_ADMIN_TOKEN}, read once at the start. */
@@ -16,8 +17,10 @@ public class AdminToken {
   private static final int ADVISED_LENGTH = 24;
 
   @Inject Settings settings;
+  @Inject Throttle throttle;
 
   private volatile byte @Nullable [] hash;
+  private volatile boolean guessable;
 
   void onStart(@Observes Boot.Starting starting) {
     settings
@@ -25,7 +28,8 @@ public class AdminToken {
         .optionalSecret("PINFOLD_ADMIN_TOKEN")
         .ifPresent(
             token -> {
-              if (token.length() < ADVISED_LENGTH) {
+              guessable = token.length() < ADVISED_LENGTH;
+              if (guessable) {
                 Logger.getLogger(AdminToken.class.getName())
                     .log(
                         Level.WARNING,
@@ -38,6 +42,8 @@ public class AdminToken {
 
   boolean is(Bearer presented) {
     byte[] expected = hash;
-    return expected != null && presented.hasHash(expected);
+    return expected != null
+        && !(guessable && throttle.hasTooManyFailures())
+        && presented.hasHash(expected);
   }
 }

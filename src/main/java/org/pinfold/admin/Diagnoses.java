@@ -1,5 +1,7 @@
 package org.pinfold.admin;
 
+import static java.util.stream.Collectors.joining;
+
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.time.Instant;
@@ -19,6 +21,7 @@ import org.pinfold.directory.Users;
 import org.pinfold.mpin.Curve;
 import org.pinfold.platform.Occurrence;
 import org.pinfold.platform.mail.Mailer;
+import org.pinfold.project.Clients;
 import org.pinfold.project.EnrolmentSettings;
 import org.pinfold.project.Project;
 
@@ -28,6 +31,7 @@ public class Diagnoses {
   @Inject Users users;
   @Inject Devices devices;
   @Inject Admission admission;
+  @Inject Clients clients;
   @Inject Mailer mailer;
   @Inject AuditLog audit;
 
@@ -54,6 +58,7 @@ public class Diagnoses {
         usable.isEmpty() ? whyNoDevice(project, user.isPresent(), all) : working(project, usable));
     if (!usable.isEmpty()) {
       findings.addAll(troubles(project, all, usable));
+      phoneRefusals(project).ifPresent(findings::add);
     }
     obstacle(project, userId, active.size()).ifPresent(findings::add);
     return new Diagnosis(!usable.isEmpty(), findings);
@@ -132,6 +137,21 @@ public class Diagnoses {
                         .anyMatch(entry -> entry.occurredAt().isAfter(newest)))
             .map(device -> blocked(project, device));
     return Stream.concat(block.stream(), wrongPins).toList();
+  }
+
+  private Optional<Finding> phoneRefusals(Project project) {
+    String names =
+        clients.all(project).stream()
+            .filter(client -> !client.settings().crossDevice())
+            .map(client -> "“" + client.name() + "”")
+            .collect(joining(", "));
+    return names.isEmpty() || !project.phone().crossDevice()
+        ? Optional.empty()
+        : Optional.of(
+            new Finding(
+                "PHONE_REFUSED",
+                "A phone cannot sign another browser in to " + names + ".",
+                "There they must set up the browser that they use, and enter its PIN."));
   }
 
   /** What would stop a new enrolment. */

@@ -13,7 +13,8 @@ public record EntryView(
     @Nullable String userId,
     @Nullable String deviceName,
     @Nullable String detail,
-    @Nullable String address) {
+    @Nullable String address,
+    @Nullable String requesterAddress) {
   static EntryView of(AuditEntry entry) {
     return new EntryView(
         entry.id(),
@@ -23,6 +24,7 @@ public record EntryView(
         entry.userId(),
         entry.deviceName(),
         entry.detail(),
-        entry.address());
+        entry.address(),
+        entry.requesterAddress());
   }
 }

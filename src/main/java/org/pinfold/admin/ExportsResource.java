@@ -112,7 +112,16 @@ public class ExportsResource {
         out -> {
           Spreadsheet sheet =
               new Spreadsheet(
-                  out, "id", "at", "kind", "actor", "userId", "deviceName", "detail", "address");
+                  out,
+                  "id",
+                  "at",
+                  "kind",
+                  "actor",
+                  "userId",
+                  "deviceName",
+                  "detail",
+                  "address",
+                  "requesterAddress");
           for (List<AuditEntry> batch : batches) {
             for (AuditEntry entry : batch) {
               sheet.row(
@@ -123,7 +132,8 @@ public class ExportsResource {
                   entry.userId(),
                   entry.deviceName(),
                   entry.detail(),
-                  entry.address());
+                  entry.address(),
+                  entry.requesterAddress());
             }
           }
           sheet.finish();

@@ -46,6 +46,13 @@ public class SecurityWarnings {
               "Someone on a person’s own network can have them mailed a link that activates the stranger’s app.",
               "Unless Milagro’s SDKs must enrol by email, set “An app’s link needs” to the code."));
     }
+    if (project.phone().crossDevice() && project.phone().anonymousHandoffs()) {
+      warnings.add(
+          new Finding(
+              "ANONYMOUS_HANDOFFS",
+              "Anyone can make a QR code that earns them a person’s JWT if that person approves it.",
+              "Unless your own pages open handoffs without a back end, turn off “Handoffs without credentials”."));
+    }
     return warnings;
   }
 

@@ -29,6 +29,7 @@ public class AuditEntry {
   private @Nullable String deviceName;
   private @Nullable String detail;
   private @Nullable String address;
+  private @Nullable String requesterAddress;
   private Instant occurredAt;
   private Instant expiresAt;
 
@@ -47,6 +48,7 @@ public class AuditEntry {
     this.deviceName = occurrence.deviceName();
     this.detail = occurrence.detail();
     this.address = address.isEmpty() ? null : address;
+    this.requesterAddress = occurrence.requesterAddress();
     this.occurredAt = now;
     this.expiresAt = now.plus(retention);
   }
@@ -79,6 +81,11 @@ public class AuditEntry {
 
   public @Nullable String address() {
     return address;
+  }
+
+  /** For a sign-in that another device approved, the address of the browser that got it. */
+  public @Nullable String requesterAddress() {
+    return requesterAddress;
   }
 
   public Instant occurredAt() {

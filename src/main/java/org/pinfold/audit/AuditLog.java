@@ -52,7 +52,7 @@ public class AuditLog {
   public void forget(User user) {
     em.createNativeQuery(
             """
-            update audit_entry set user_id = null, device_name = null, detail = null,
+            update audit_entry set user_id = null, device_name = null, detail = null, requester_address = null,
               address = case when actor is not null then address end
             where project_id = :project and user_id = :user""")
         .setParameter("project", user.projectId())

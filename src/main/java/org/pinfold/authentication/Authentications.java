@@ -16,15 +16,16 @@ import org.pinfold.directory.Device;
 import org.pinfold.directory.Devices;
 import org.pinfold.directory.Dialect;
 import org.pinfold.handoff.Handoff;
+import org.pinfold.handoff.HandoffRules;
 import org.pinfold.handoff.Handoffs;
 import org.pinfold.handoff.RemoteLogouts;
+import org.pinfold.handoff.push.PushLimits;
 import org.pinfold.mpin.Curve;
 import org.pinfold.platform.Fault;
 import org.pinfold.platform.Occurrence;
 import org.pinfold.platform.Refusal;
 import org.pinfold.platform.Rows;
 import org.pinfold.platform.secret.Bearer;
-import org.pinfold.project.PhoneSettings;
 import org.pinfold.project.Project;
 
 /** Tells a device its verdict, and gives a right PIN what it was proved for. */
@@ -33,6 +34,8 @@ public class Authentications {
   @PersistenceContext EntityManager em;
   @Inject Devices devices;
   @Inject Handoffs handoffs;
+  @Inject HandoffRules rules;
+  @Inject PushLimits pushLimits;
   @Inject Activations activations;
   @Inject Authorities authorities;
   @Inject DeviceTokens tokens;
@@ -42,38 +45,31 @@ public class Authentications {
   @Inject Event<Occurrence> occurred;
 
   /**
-   * {@code canChangeCurve} says whether the client is known to follow a renewal onto another curve.
+   * A request for a verdict.
+   *
+   * @param canChangeCurve whether the client is known to follow a renewal onto another curve
+   * @param consents whether the person has just agreed that the application learns who they are
+   * @param ownHandoff the handoff that the calling browser is known to have opened
    */
-  public Outcome finish(Project project, Bearer ott, boolean canChangeCurve) {
-    return finish(project, ott, Dialect.TRUST, canChangeCurve, null);
-  }
-
-  /** For a request that is known to come from the browser that opened that handoff. */
-  public Outcome finishInBrowserOf(Project project, Bearer ott, UUID handoffId) {
-    return finish(project, ott, Dialect.TRUST, false, handoffId);
-  }
-
-  public Outcome finishClassic(Project project, Bearer ott) {
-    return finish(project, ott, Dialect.CLASSIC, false, null);
-  }
-
-  private Outcome finish(
-      Project project,
+  public record Request(
       Bearer ott,
       Dialect dialect,
       boolean canChangeCurve,
-      @Nullable UUID ownHandoff) {
-    Attempt attempt = consume(project, ott);
+      boolean consents,
+      @Nullable UUID ownHandoff) {}
+
+  public Outcome finish(Project project, Request request) {
+    Attempt attempt = consume(project, request.ott());
     Device device = devices.find(attempt.deviceId()).orElseThrow();
-    if (device.dialect() != dialect) {
+    if (device.dialect() != request.dialect()) {
       throw unknownOtt();
     }
     return attempt
         .objection(device)
         .<Outcome>map(Outcome.Refused::new)
-        .or(() -> renewal(project, device, canChangeCurve))
+        .or(() -> renewal(project, device, request.canChangeCurve()))
         .or(() -> legacyCurveRefusal(project, device))
-        .orElseGet(() -> reward(project, attempt, device, ott, ownHandoff));
+        .orElseGet(() -> reward(project, attempt, device, request));
   }
 
   /**
@@ -112,16 +108,15 @@ public class Authentications {
                     "This project no longer accepts BN254CX. Enrol again with a BLS381 key.")));
   }
 
-  private Outcome reward(
-      Project project, Attempt attempt, Device device, Bearer ott, @Nullable UUID ownHandoff) {
+  private Outcome reward(Project project, Attempt attempt, Device device, Request request) {
     return switch (attempt.purpose()) {
-      case OIDC -> completeHandoff(project, attempt, device, ownHandoff);
+      case OIDC -> completeHandoff(project, attempt, device, request);
       case JWT -> {
         occurred.fire(device.occurrence(Occurrence.Kind.SIGN_IN, null));
         yield new Outcome.Token(
             device.owner().userId(), tokens.issue(project, device, Purpose.JWT));
       }
-      case OTP -> new Outcome.Password(passwords.issue(project, device, ott));
+      case OTP -> new Outcome.Password(passwords.issue(project, device, request.ott()));
       case QUICK_CODE, ACCOUNT, PUSH ->
           new Outcome.Token(
               device.owner().userId(), tokens.issue(project, device, attempt.purpose()));
@@ -130,16 +125,29 @@ public class Authentications {
   }
 
   private Outcome completeHandoff(
-      Project project, Attempt attempt, Device device, @Nullable UUID ownHandoff) {
+      Project project, Attempt attempt, Device device, Request request) {
     Handoff handoff = handoffs.lockOpen(project, attempt.accessIdHash()).orElse(null);
     if (handoff == null) {
       return new Outcome.Refused(Handoff.dead());
     }
-    if (!project.phone().crossDevice() && !handoff.id().equals(ownHandoff)) {
-      return new Outcome.Refused(PhoneSettings.crossDeviceIsOff());
+    boolean inOwnBrowser = handoff.id().equals(request.ownHandoff());
+    Optional<Refusal> objection =
+        inOwnBrowser
+            ? Optional.empty()
+            : rules
+                .objectionToOtherDevices(project, handoff.ask())
+                .or(
+                    () ->
+                        rules.settleConsent(project, handoff, device.owner(), request.consents()));
+    if (objection.isPresent()) {
+      return new Outcome.Refused(objection.get());
     }
     Handoff.Completion completion = handoff.complete(device, clock.instant());
-    occurred.fire(device.occurrence(Occurrence.Kind.SIGN_IN, handoff.ask().application()));
+    pushLimits.noteApproval(handoff, device.owner());
+    occurred.fire(
+        device
+            .occurrence(Occurrence.Kind.SIGN_IN, handoff.ask().application())
+            .requestedFrom(inOwnBrowser ? "" : handoff.requester().address()));
     return new Outcome.HandedOff(
         logouts.token(project, handoff, completion), handoff.opensSession());
   }

@@ -13,7 +13,10 @@ import java.util.List;
 import java.util.UUID;
 import org.pinfold.directory.Device;
 import org.pinfold.directory.Devices;
+import org.pinfold.handoff.Handoff;
+import org.pinfold.handoff.Requester;
 import org.pinfold.platform.Fault;
+import org.pinfold.platform.Fields;
 import org.pinfold.platform.Refusal;
 import org.pinfold.platform.secret.Bearer;
 import org.pinfold.project.KeyPurpose;
@@ -33,10 +36,26 @@ public class DeviceTokens {
   @Inject Clock clock;
 
   public Bearer issue(Project project, Device device, Purpose purpose) {
+    return sign(project, device, purpose, new JWTClaimsSet.Builder());
+  }
+
+  /** For whoever opened that handoff. It says who that was, since anyone may open one. */
+  public Bearer issueFor(Project project, Device device, Handoff handoff) {
+    Requester opener = handoff.requester();
+    return sign(
+        project,
+        device,
+        Purpose.JWT,
+        new JWTClaimsSet.Builder()
+            .claim("opened_by", Fields.spelling(opener.kind()))
+            .claim("azp", opener.kind() == Requester.Kind.CLIENT ? handoff.ask().clientId() : null)
+            .claim("origin", opener.origin().isEmpty() ? null : opener.origin()));
+  }
+
+  private Bearer sign(Project project, Device device, Purpose purpose, JWTClaimsSet.Builder more) {
     Instant now = clock.instant();
     JWTClaimsSet claims =
-        new JWTClaimsSet.Builder()
-            .issuer(urls.of(project))
+        more.issuer(urls.of(project))
             .subject(device.owner().userId().text())
             .audience(project.id())
             .issueTime(Date.from(now))

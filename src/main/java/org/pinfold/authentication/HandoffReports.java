@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.pinfold.directory.Devices;
 import org.pinfold.directory.UserId;
 import org.pinfold.handoff.Handoff;
+import org.pinfold.handoff.HandoffRules;
 import org.pinfold.handoff.Pickups;
 import org.pinfold.handoff.Progress;
 import org.pinfold.platform.secret.Bearer;
@@ -26,6 +27,7 @@ public class HandoffReports {
   }
 
   @Inject Pickups pickups;
+  @Inject HandoffRules rules;
   @Inject Devices devices;
   @Inject DeviceTokens tokens;
   @Inject Clock clock;
@@ -38,7 +40,12 @@ public class HandoffReports {
     Handoff handoff = watched.handoff();
     Progress progress = handoff.progress(clock.instant());
     if (progress != Progress.AUTHENTICATED) {
-      return new Report(progress, handoff.phoneUser(), watched.signature(), Optional.empty());
+      Optional<UserId> userId =
+          handoff
+              .phoneUser()
+              .filter(
+                  named -> progress == Progress.SIGNED || !rules.needsConsent(project, handoff));
+      return new Report(progress, userId, watched.signature(), Optional.empty());
     }
     return handoff
         .completion()
@@ -52,7 +59,7 @@ public class HandoffReports {
                     handoff.phoneUser(),
                     Optional.empty(),
                     pickups.collect(handoff)
-                        ? Optional.of(tokens.issue(project, device, Purpose.JWT))
+                        ? Optional.of(tokens.issueFor(project, device, handoff))
                         : Optional.empty()))
         .orElse(Report.EXPIRED);
   }

@@ -1,10 +1,13 @@
 package org.pinfold.authentication;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import org.pinfold.directory.Device;
 import org.pinfold.directory.MpinId;
 import org.pinfold.mpin.G1;
 import org.pinfold.mpin.Proof;
 import org.pinfold.mpin.Scalar;
+import org.pinfold.mpin.Sha256;
 import org.pinfold.platform.Fields;
 
 /** A device's signature of a message hash, as it arrived: nothing in it has been checked. */
@@ -27,6 +30,11 @@ public final class Signature {
 
   MpinId mpinId() {
     return mpinId;
+  }
+
+  /** Tells it from every other signature, however it is spelt. */
+  byte[] digest() {
+    return Sha256.of(u, v, hash, Long.toString(timestamp).getBytes(UTF_8));
   }
 
   String hash() {

@@ -14,12 +14,8 @@ import org.pinfold.activation.Admission;
 import org.pinfold.directory.Device;
 import org.pinfold.directory.Devices;
 import org.pinfold.directory.Dialect;
-import org.pinfold.handoff.Handoff;
-import org.pinfold.handoff.Handoffs;
-import org.pinfold.handoff.Pickups;
 import org.pinfold.platform.Fault;
 import org.pinfold.platform.Refusal;
-import org.pinfold.platform.secret.Bearer;
 import org.pinfold.project.KeyPurpose;
 import org.pinfold.project.Project;
 import org.pinfold.project.ProjectUrls;
@@ -38,8 +34,8 @@ public class Signatures {
   @Inject Proofs proofs;
   @Inject SigningKeys keys;
   @Inject ProjectUrls urls;
-  @Inject Handoffs handoffs;
-  @Inject Pickups pickups;
+  @Inject SignerAliases aliases;
+  @Inject SeenSignatures seen;
   @Inject Clock clock;
 
   /** What verification came to. A refusal is a value, so that the failure stays counted. */
@@ -50,44 +46,33 @@ public class Signatures {
   public record Rejected(Refusal refusal) implements Result {}
 
   public Result verify(Project project, Signature signature) {
-    Device device = devices.lock(project, signature.mpinId(), Dialect.TRUST);
-    return objection(project, device, signature)
-        .<Result>map(Rejected::new)
-        .orElseGet(() -> new Certified(certify(project, device, signature)));
-  }
-
-  /**
-   * Completes the handoff that asked for this signature, or says why not. It is verified first, so
-   * that a bystander who saw the QR code cannot spoil the handoff with a false one.
-   */
-  public Optional<Refusal> deliver(
-      Project project, Bearer accessId, Signature signature, String asSent) {
-    project.phone().requireCrossDevice();
-    Device device = devices.lock(project, signature.mpinId(), Dialect.TRUST);
-    Handoff handoff = handoffs.lockOpen(project, accessId.hash()).orElseThrow(Handoff::dead);
-    if (!signature.hash().equalsIgnoreCase(handoff.ask().hash())) {
-      throw Refusal.ofField("hash", "is not the one that this request asks to have signed");
+    Optional<byte[]> aliased = aliases.claimedHash(signature.mpinId());
+    Device device =
+        devices.lock(project, aliased.orElseGet(signature.mpinId()::hash), Dialect.TRUST);
+    if (aliased.isPresent() && !aliases.isGenuine(device, signature)) {
+      // At no cost to the device, or the alias would be as good for blocking it as its M-Pin ID.
+      return new Rejected(mismatch());
     }
-    handoff.requireFor(device.owner().userId());
     Optional<Refusal> objection = objection(project, device, signature);
-    if (objection.isEmpty()) {
-      handoff.complete(device, clock.instant());
-      pickups.keepSignature(handoff, asSent);
+    if (objection.isPresent()) {
+      return new Rejected(objection.get());
     }
-    return objection;
+    seen.add(signature);
+    return new Certified(certify(project, device, signature));
   }
 
-  private Optional<Refusal> objection(Project project, Device device, Signature signature) {
+  /** Tests a locked device's signature, and counts a wrong one. */
+  public Optional<Refusal> objection(Project project, Device device, Signature signature) {
     admission.requireCurve(project, device.curve());
     if (proofs.test(project, device, List.of(signature.asProof(device.key()))) == Verdict.RIGHT) {
       return Optional.empty();
     }
-    return Optional.of(
-        device.canAuthenticate()
-            ? new Refusal(
-                Fault.INVALID_SIGNATURE,
-                "The signature does not match this device, hash and timestamp.")
-            : device.lockedOut());
+    return Optional.of(device.canAuthenticate() ? mismatch() : device.lockedOut());
+  }
+
+  private static Refusal mismatch() {
+    return new Refusal(
+        Fault.INVALID_SIGNATURE, "The signature does not match this device, hash and timestamp.");
   }
 
   private String certify(Project project, Device device, Signature signature) {

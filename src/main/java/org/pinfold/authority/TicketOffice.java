@@ -19,7 +19,7 @@ import org.pinfold.project.CurrentProject;
 /** Where tickets and requests are checked, and exchanged for shares. */
 @ApplicationScoped
 public class TicketOffice {
-  /** Checking a signature costs a pairing, which a stranger must not be able to order at will. */
+  /** Only wrong signatures meet this. The rate of each route bounds the pairings that they cost. */
   private static final RateLimit FORGERIES =
       new RateLimit("authority forgeries", 100, Duration.ofMinutes(1));
 
@@ -121,11 +121,10 @@ public class TicketOffice {
     Envelope envelope = Envelope.addressedTo(node.cid(), kind, text).orElseThrow(Ticket::invalid);
     IdentityDocument server = servers.find(envelope.claimedSender()).orElseThrow(Ticket::invalid);
     Ticket ticket = Ticket.read(envelope.content(), clock.instant());
-    limits.require(FORGERIES, "Too many tickets had a wrong signature.", caller.network());
     if (!envelope.isFrom(server)) {
+      limits.require(FORGERIES, "Too many tickets had a wrong signature.", caller.network());
       throw Ticket.invalid();
     }
-    limits.giveBack(FORGERIES, caller.network());
     return new Order(server, ticket.wanted());
   }
 }

@@ -59,12 +59,20 @@ public class Devices {
    * Holds the device until the transaction ends, so that parallel guesses are counted one by one.
    */
   public Device lock(Project project, MpinId mpinId) {
-    return Rows.first(Locks.holdRows(named(project, mpinId.hash()), "d"))
-        .orElseThrow(Devices::unknownMpinId);
+    return lock(project, mpinId.hash());
   }
 
   public Device lock(Project project, MpinId mpinId, Dialect dialect) {
-    return speaking(dialect, lock(project, mpinId));
+    return lock(project, mpinId.hash(), dialect);
+  }
+
+  public Device lock(Project project, byte[] mpinIdHash, Dialect dialect) {
+    return speaking(dialect, lock(project, mpinIdHash));
+  }
+
+  private Device lock(Project project, byte[] mpinIdHash) {
+    return Rows.first(Locks.holdRows(named(project, mpinIdHash), "d"))
+        .orElseThrow(Devices::unknownMpinId);
   }
 
   public Optional<Device> find(long id) {

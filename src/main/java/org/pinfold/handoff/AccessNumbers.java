@@ -33,8 +33,10 @@ public class AccessNumbers {
   private static final RateLimit BY_NETWORK =
       new RateLimit("missed numbers of network", 30, WINDOW);
 
-  /** Against guessers with many addresses. Reaching it leaves QR codes and push working. */
+  /** Against guessers with many addresses. Past it, each site has only its reserve. */
   private static final RateLimit BY_PROJECT = new RateLimit("missed numbers", 1000, WINDOW);
+
+  private static final RateLimit RESERVE = new RateLimit("reserve of missed numbers", 2, WINDOW);
 
   private static final String TOO_MANY =
       "Too many wrong access numbers were tried. A QR code still works.";
@@ -45,7 +47,7 @@ public class AccessNumbers {
   private static final int DRAWS = 10;
 
   // Two rounds must never share a number.
-  private static final String RESERVE =
+  private static final String CLAIM =
       """
       insert into access_number values (:digest, :project, :accessId, :expires)
       on conflict do nothing""";
@@ -57,13 +59,14 @@ public class AccessNumbers {
 
   @PersistenceContext EntityManager em;
   @Inject RateLimits limits;
+  @Inject HandoffRules rules;
   @Inject Caller caller;
   @Inject Vault vault;
   @Inject Clock clock;
 
   /** Gives the round that has just begun a number, and shortens it. */
   public AccessNumber issue(Project project, Handoff handoff) {
-    project.phone().requireCrossDevice();
+    rules.requireOtherDevices(project, handoff.ask());
     limits.require(
         ISSUED, "Too many access numbers were asked for.", project.id(), caller.network());
     handoff.shorten();
@@ -91,8 +94,13 @@ public class AccessNumbers {
       guessers.put(BY_DEVICE, device.id());
     }
     guessers.put(BY_NETWORK, caller.network());
-    guessers.put(BY_PROJECT, "");
+
     guessers.forEach((limit, who) -> limits.require(limit, TOO_MANY, project.id(), who));
+    if (!limits.take(BY_PROJECT, project.id(), "").allowed()) {
+      limits.require(RESERVE, TOO_MANY, project.id(), caller.site());
+      guessers.put(RESERVE, caller.site());
+    }
+    guessers.put(BY_PROJECT, "");
     Optional<byte[]> found = find(project, number);
     if (found.isPresent()) {
       guessers.forEach((limit, who) -> limits.giveBack(limit, project.id(), who));
@@ -101,7 +109,7 @@ public class AccessNumbers {
   }
 
   private boolean reserve(Project project, Handoff handoff, AccessNumber number) {
-    return em.createNativeQuery(RESERVE)
+    return em.createNativeQuery(CLAIM)
             .setParameter("digest", digest(project, number))
             .setParameter("project", project.id())
             .setParameter("accessId", handoff.accessId(vault).hash())

@@ -49,11 +49,18 @@ public class Handoff {
   private int round;
   private byte[] accessIdHash;
   private String application;
+  private @Nullable String clientId;
   private @Nullable String description;
   private @Nullable String hash;
   private @Nullable String resumeUrl;
+
+  @Enumerated(EnumType.STRING)
+  private Requester.Kind openedBy;
+
   private String browser;
   private String address;
+  private String network;
+  private String origin;
   private Instant askedAt;
 
   @Enumerated(EnumType.STRING)
@@ -82,6 +89,7 @@ public class Handoff {
     this.id = id;
     this.projectId = project.id();
     this.application = ask.application();
+    this.clientId = ask.clientId();
     this.description = ask.description();
     this.hash = ask.hash();
     this.resumeUrl = resumeUrl;
@@ -104,11 +112,11 @@ public class Handoff {
   }
 
   public Ask ask() {
-    return new Ask(application, description, hash);
+    return new Ask(application, clientId, description, hash);
   }
 
   public Requester requester() {
-    return new Requester(browser, address, askedAt);
+    return new Requester(openedBy, browser, address, network, origin, askedAt);
   }
 
   public Optional<String> resumeUrl() {
@@ -253,6 +261,9 @@ public class Handoff {
     accessIdHash = accessId(vault).hash();
     browser = requester.browser();
     address = requester.address();
+    openedBy = requester.kind();
+    network = requester.network();
+    origin = requester.origin();
     askedAt = requester.time();
     openUntil = askedAt.plus(ROUND);
     progress = Progress.NEW;

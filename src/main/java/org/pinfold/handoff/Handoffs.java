@@ -14,9 +14,12 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.pinfold.platform.JoinsTransaction;
 import org.pinfold.platform.Rows;
+import org.pinfold.platform.Settings;
+import org.pinfold.platform.WebAddress;
 import org.pinfold.platform.http.Caller;
 import org.pinfold.platform.secret.Bearer;
 import org.pinfold.platform.secret.Vault;
+import org.pinfold.project.Client;
 import org.pinfold.project.Project;
 import org.pinfold.project.ProjectUrls;
 
@@ -25,6 +28,7 @@ import org.pinfold.project.ProjectUrls;
 public class Handoffs {
   @PersistenceContext EntityManager em;
   @Inject ProjectUrls urls;
+  @Inject Settings settings;
   @Inject Caller caller;
   @Inject Vault vault;
   @Inject Clock clock;
@@ -33,15 +37,16 @@ public class Handoffs {
    * Opens one for the calling browser to sign in to {@code application}; {@code resumeUrl} is where
    * a browser goes on after verification.
    */
-  public Handoff open(UUID id, Project project, String application, String resumeUrl) {
+  public Handoff open(UUID id, Project project, Client application, String resumeUrl) {
     Handoff handoff =
-        new Handoff(id, project, Ask.toSignIn(application), resumeUrl, callingBrowser(), vault);
+        new Handoff(
+            id, project, Ask.toSignIn(project, application), resumeUrl, signInPage(), vault);
     em.persist(handoff);
     return handoff;
   }
 
-  public Requester callingBrowser() {
-    return new Requester(caller.browser(), caller.address(), clock.instant());
+  private Requester signInPage() {
+    return Requester.browser(caller, WebAddress.origin(settings.baseUrl()), clock.instant());
   }
 
   /** The handoff as it is now, for whoever only watches. */
@@ -71,7 +76,7 @@ public class Handoffs {
   }
 
   public Bearer renew(Handoff handoff) {
-    handoff.startNewRound(callingBrowser(), vault);
+    handoff.startNewRound(signInPage(), vault);
     return handoff.accessId(vault);
   }
 

@@ -16,6 +16,7 @@ import org.pinfold.platform.limit.RateLimit;
 import org.pinfold.platform.limit.RateLimits;
 import org.pinfold.platform.secret.Bearer;
 import org.pinfold.platform.secret.Vault;
+import org.pinfold.project.Application;
 import org.pinfold.project.Project;
 
 /** Opens handoffs for applications that embed authentication, and keeps their results. */
@@ -33,6 +34,7 @@ public class Pickups {
 
   @PersistenceContext EntityManager em;
   @Inject Handoffs handoffs;
+  @Inject HandoffRules rules;
   @Inject AccessNumbers numbers;
   @Inject RateLimits limits;
   @Inject Caller caller;
@@ -41,17 +43,23 @@ public class Pickups {
 
   /** For a caller without credentials. */
   public Opened open(Project project, Ask ask, @Nullable UserId forUser) {
+    project.phone().requireAnonymousHandoffs();
     limits.require(OPENED, "Too many sign-ins were started.", project.id(), caller.network());
-    return open(project, ask, forUser, handoffs.callingBrowser());
+    return open(
+        project,
+        ask,
+        forUser,
+        Requester.browser(caller, caller.origin().orElse(""), clock.instant()));
   }
 
-  public Opened openForBackEnd(Project project, Ask ask, @Nullable UserId forUser) {
-    return open(project, ask, forUser, new Requester("", "", clock.instant()));
+  public Opened openForBackEnd(
+      Project project, Application backEnd, Ask ask, @Nullable UserId forUser) {
+    return open(project, ask, forUser, Requester.backEnd(backEnd, clock.instant()));
   }
 
   /** A sign-in that anyone may complete, with an access number. */
   public Numbered openWithNumber(Project project) {
-    Opened opened = open(project, Ask.toSignIn(project.name()), null);
+    Opened opened = open(project, Ask.toSignIn(project, null), null);
     return new Numbered(opened, numbers.issue(project, opened.handoff()));
   }
 
@@ -91,7 +99,7 @@ public class Pickups {
   }
 
   private Opened open(Project project, Ask ask, @Nullable UserId forUser, Requester requester) {
-    project.phone().requireCrossDevice();
+    rules.requireOtherDevices(project, ask);
     Handoff handoff = new Handoff(UUID.randomUUID(), project, ask, null, requester, vault);
     if (forUser != null) {
       handoff.reserveFor(forUser);

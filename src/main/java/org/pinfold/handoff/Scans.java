@@ -16,6 +16,7 @@ import org.pinfold.project.Project;
 public class Scans {
   @Inject Handoffs handoffs;
   @Inject AccessNumbers numbers;
+  @Inject HandoffRules rules;
   @Inject Clock clock;
 
   public Optional<Handoff> look(Project project, Wid wid) {
@@ -34,6 +35,7 @@ public class Scans {
     project.phone().requireCrossDevice();
     Optional<Handoff> handoff =
         numbers.resolve(project, wid, null).flatMap(hash -> handoffs.lockOpen(project, hash));
+    handoff.ifPresent(open -> rules.requireOtherDevices(project, open.ask()));
     handoff.ifPresent(change);
     return handoff;
   }

@@ -11,7 +11,23 @@ public record Occurrence(
     String projectId,
     @Nullable String userId,
     @Nullable String deviceName,
-    @Nullable String detail) {
+    @Nullable String detail,
+    @Nullable String requesterAddress) {
+
+  public Occurrence(
+      Kind kind,
+      String projectId,
+      @Nullable String userId,
+      @Nullable String deviceName,
+      @Nullable String detail) {
+    this(kind, projectId, userId, deviceName, detail, null);
+  }
+
+  /** For what one device approves and a browser at that address asked for. Empty is unknown. */
+  public Occurrence requestedFrom(String address) {
+    return new Occurrence(
+        kind, projectId, userId, deviceName, detail, address.isEmpty() ? null : address);
+  }
 
   /** The names are stored. */
   public enum Kind {

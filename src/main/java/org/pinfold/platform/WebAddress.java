@@ -2,6 +2,7 @@ package org.pinfold.platform;
 
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,13 @@ public final class WebAddress {
   /** A web URL whose traffic no stranger can read: https, or http that stays on the machine. */
   public static boolean isPrivateChannel(URI uri) {
     return isWeb(uri) && (uri.getScheme().equals("https") || isLoopback(uri.getHost()));
+  }
+
+  /** The origin of a web URL, as a browser sends it. */
+  public static String origin(URI url) {
+    int usualPort = url.getScheme().equals("https") ? 443 : 80;
+    String port = url.getPort() < 0 || url.getPort() == usualPort ? "" : ":" + url.getPort();
+    return url.getScheme() + "://" + url.getHost().toLowerCase(Locale.ROOT) + port;
   }
 
   public static boolean isLoopback(@Nullable String host) {

@@ -29,6 +29,7 @@ public record ClientSettings(
     boolean requireConsent,
     boolean canVerifyUsers,
     boolean canCreateIdentities,
+    boolean crossDevice,
     Duration accessTokenLifetime,
     AccessTokenFormat accessTokenFormat,
     boolean refreshTokens,
@@ -97,6 +98,7 @@ public record ClientSettings(
             // default.
             fields.flag("canVerifyUsers", !requireConsent),
             fields.flag("canCreateIdentities", false),
+            fields.flag("crossDeviceEnabled", true),
             fields.seconds(
                 "accessTokenSeconds",
                 Duration.ofSeconds(1),

@@ -11,14 +11,20 @@ import org.pinfold.platform.Refusal;
  * What a phone may do for a project's users.
  *
  * @param crossDevice whether a device may complete what another browser or an application began
+ * @param anonymousHandoffs whether a caller without credentials may open a handoff of its own
  * @param pushWebhookUrl where pushes for the operator's own native app go
  */
 public record PhoneSettings(
-    boolean crossDevice, @Nullable URI pushWebhookUrl, boolean otpEnabled, Duration otpLifetime) {
+    boolean crossDevice,
+    boolean anonymousHandoffs,
+    @Nullable URI pushWebhookUrl,
+    boolean otpEnabled,
+    Duration otpLifetime) {
 
   static PhoneSettings read(Fields fields) {
     return new PhoneSettings(
         fields.flag("crossDeviceEnabled", true),
+        fields.flag("anonymousHandoffsEnabled", true),
         fields.optionalUrl("pushWebhookUrl").orElse(null),
         fields.flag("otpEnabled", false),
         fields.seconds(
@@ -34,6 +40,15 @@ public record PhoneSettings(
   public void requireCrossDevice() {
     if (!crossDevice) {
       throw crossDeviceIsOff();
+    }
+  }
+
+  public void requireAnonymousHandoffs() {
+    requireCrossDevice();
+    if (!anonymousHandoffs) {
+      throw new Refusal(
+          Fault.FORBIDDEN,
+          "In this project only a back end with credentials may open a handoff. An administrator can set its anonymousHandoffsEnabled.");
     }
   }
 

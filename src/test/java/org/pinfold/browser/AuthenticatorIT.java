@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.pinfold.fixture.Http;
+import org.pinfold.fixture.RawHttp;
 import org.pinfold.fixture.Reply;
 import org.pinfold.fixture.TestProject;
 import org.pinfold.platform.Fields;
@@ -56,6 +57,38 @@ class AuthenticatorIT extends PhoneTest {
     other.fill("Email", user).fill("QuickCode", quickCode).press("Continue");
 
     other.choosePin("7391").at(HOME).shows(user);
+  }
+
+  @Test
+  void phoneWarnsOfAForeignPageOnAnotherNetworkAndShowsNoneOfItsWords() {
+    Pad phone = authenticator(Map.of());
+    Reply session =
+        RawHttp.elsewhere()
+            .post(
+                project.url + "/rps/v2/session",
+                Map.of("description", "Press Continue to block this"),
+                "Origin",
+                "https://other.example.com");
+
+    phone.open(session.text("qrURL")).at(REVIEW).shows("An unknown web page is asking");
+
+    inspect(
+        phone.shows("https://other.example.com").shows("on another network").lacks("to block this"),
+        "app-warnings");
+  }
+
+  @Test
+  void phoneAsksForTheConsentThatAClientNeeds() {
+    Pad phone = authenticator(Map.of());
+    Reply session =
+        project.post(
+            "/rps/v2/session", Map.of(), "Authorization", newClient("Third party", true).basic());
+
+    inspect(
+        phone.open(session.text("qrURL")).shows("Third party may see your name"), "app-consent");
+    phone.press("Continue").enterPin(PIN).press("Done");
+
+    assertThat(project.access(session).json()).containsKey("jwt");
   }
 
   @Test

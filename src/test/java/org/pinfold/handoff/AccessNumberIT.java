@@ -4,8 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.pinfold.fixture.Http;
+import org.pinfold.fixture.RawHttp;
+import org.pinfold.fixture.Reply;
 import org.pinfold.fixture.TestDevice;
 import org.pinfold.fixture.TestProject;
 import org.pinfold.fixture.WaitingPage;
@@ -65,6 +71,28 @@ class AccessNumberIT extends ServerTest {
     project.codeStatus(number, "wid").refused(429, "TOO_MANY_REQUESTS");
     phone.pass1(TestProject.PIN, "oidc").withWid(number).pass2().refused(429, "TOO_MANY_REQUESTS");
     phone.approve(page.newRound().ok().text("accessId")).ok();
+  }
+
+  @Test
+  void guessersWithManyAddressesGetFewerGuessesAndStopNobodyElse() {
+    Function<RawHttp, Reply> miss =
+        caller ->
+            caller.post(
+                project.url + "/rps/v2/codeStatus", Map.of("wid", unissued, "status", "wid"));
+    for (int network = 0; network < 40; network++) {
+      RawHttp caller = RawHttp.elsewhere();
+      IntStream.range(0, 25).forEach(i -> miss.apply(caller).expect(400));
+    }
+
+    RawHttp guesser = RawHttp.elsewhere();
+    assertThat(Stream.generate(() -> miss.apply(guesser).status()).limit(3))
+        .containsExactly(400, 400, 429);
+
+    String fresh = page.accessNumber();
+    for (int i = 0; i < 3; i++) {
+      project.codeStatus(fresh, "wid").ok();
+    }
+    phone.approve(fresh).ok();
   }
 
   @Test

@@ -180,11 +180,26 @@ interface LimitChecks extends OnTwoNodes {
       Http.get(admin, "X-Forwarded-For", "192.0.2.3", "Authorization", "Bearer wrong").expect(401);
     }
 
-    Http.postForm(base + "/oidc/token", Map.of(), proven).refused(429, "temporarily_unavailable");
-    String token = "Bearer " + cluster().adminToken();
-    Http.get(admin + "/default", "X-Forwarded-For", "192.0.2.3", "Authorization", token)
+    Http.postForm(base + "/oidc/token", Map.of(), from("192.0.2.3"))
+        .refused(429, "temporarily_unavailable");
+    Http.get(admin + "/default", "X-Forwarded-For", "192.0.2.3", "Authorization", "Bearer wrong")
         .refused(429, "TOO_MANY_REQUESTS");
-    Http.get(admin, "X-Forwarded-For", "192.0.2.4", "Authorization", token).ok();
+    Http.get(admin, "X-Forwarded-For", "192.0.2.4", "Authorization", "Bearer wrong").expect(401);
+
+    // Neither wrong credentials nor anonymous requests from its address shut a back end out.
+    for (int i = 0; i < 5 * Cluster.REQUESTS_PER_MINUTE; i++) {
+      Http.post(base + "/rps/v2/session", Map.of(), from("192.0.2.3")).ok();
+    }
+    Http.post(base + "/rps/v2/session", Map.of(), from("192.0.2.3")).expect(429);
+    Http.post(base + "/rps/v2/session", Map.of(), proven).ok();
+    Http.postForm(base + "/oidc/token", Map.of(), proven).refused(400, "invalid_request");
+    Http.get(
+            admin,
+            "X-Forwarded-For",
+            "192.0.2.3",
+            "Authorization",
+            "Bearer " + cluster().adminToken())
+        .ok();
   }
 
   private static String[] from(String addresses) {

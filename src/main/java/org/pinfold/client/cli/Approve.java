@@ -35,6 +35,13 @@ final class Approve extends DeviceCommand {
                 ? ""
                 : " (" + waiting.browser() + ", " + waiting.address() + ")")
             + ". Go on only if you started this yourself.");
+    if (!waiting.foreignOrigin().isEmpty()) {
+      System.err.println(
+          "Warning: " + waiting.foreignOrigin() + " asked, which is no page of this project.");
+    }
+    if (waiting.otherNetwork()) {
+      System.err.println("Warning: that browser is on another network than this computer.");
+    }
     Stop.unlessOk(
         account.authenticate(pin -> account.sdk().finishAuthenticationAn(user, pin, number)), user);
     return Report.done("The browser is signed in as " + user.id() + ".")

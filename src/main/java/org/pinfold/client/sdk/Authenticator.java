@@ -108,7 +108,9 @@ final class Authenticator {
         Lines.of(details.text("appName")),
         Lines.of(details.optionalText("browser").orElse("")),
         Lines.of(details.optionalText("address").orElse("")),
-        details.isTrue("needsMatchNumber"));
+        details.isTrue("needsMatchNumber"),
+        details.isTrue("foreignOrigin") ? Lines.of(details.text("origin")) : "",
+        details.isTrue("otherNetwork"));
   }
 
   void logOut(Enrolment.Logout logout) throws Failure {

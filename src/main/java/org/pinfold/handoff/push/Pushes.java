@@ -3,18 +3,15 @@ package org.pinfold.handoff.push;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import jakarta.json.JsonObject;
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.pinfold.directory.UserId;
 import org.pinfold.handoff.Ask;
 import org.pinfold.handoff.Handoff;
+import org.pinfold.handoff.HandoffRules;
 import org.pinfold.handoff.Handoffs;
 import org.pinfold.handoff.Pickups;
 import org.pinfold.platform.Fields;
-import org.pinfold.platform.http.Caller;
-import org.pinfold.platform.limit.RateLimit;
-import org.pinfold.platform.limit.RateLimits;
 import org.pinfold.platform.outbox.Outbox;
 import org.pinfold.platform.secret.Vault;
 import org.pinfold.project.Project;
@@ -22,21 +19,18 @@ import org.pinfold.project.Project;
 /** Sends a handoff to all of a user's phones. */
 @Stateless
 public class Pushes {
-  private static final Duration WINDOW = Duration.ofMinutes(10);
-  private static final RateLimit BY_NETWORK = new RateLimit("pushes from network", 100, WINDOW);
-  private static final RateLimit BY_USER = new RateLimit("pushes to user", 5, WINDOW);
-
   @Inject PushAddresses addresses;
   @Inject Handoffs handoffs;
   @Inject Pickups pickups;
-  @Inject RateLimits limits;
+  @Inject PushLimits limits;
+  @Inject HandoffRules rules;
   @Inject Outbox outbox;
-  @Inject Caller caller;
+
   @Inject Vault vault;
 
   /** Pushes the round that has just begun. It does not say whether the user has a phone. */
   public void send(Project project, Handoff handoff, UserId userId) {
-    post(project, handoff, userId, countAndFind(project, userId));
+    post(project, handoff, userId, countAndFind(project, handoff.ask(), userId));
   }
 
   /**
@@ -44,7 +38,8 @@ public class Pushes {
    * nothing, which is a value and not a refusal so that asking stays counted.
    */
   public Optional<Pickups.Opened> open(Project project, Ask ask, UserId userId) {
-    List<PushAddress> phones = countAndFind(project, userId);
+    project.phone().requireAnonymousHandoffs();
+    List<PushAddress> phones = countAndFind(project, ask, userId);
     if (phones.isEmpty()) {
       return Optional.empty();
     }
@@ -53,16 +48,9 @@ public class Pushes {
     return Optional.of(opened);
   }
 
-  /** Counts by the ID as given, so that the limit is the same whether or not that user exists. */
-  private List<PushAddress> countAndFind(Project project, UserId userId) {
-    project.phone().requireCrossDevice();
-    limits.require(
-        BY_NETWORK, "Too many notifications were asked for.", project.id(), caller.network());
-    limits.require(
-        BY_USER,
-        "Too many notifications were sent to this user. A QR code still works.",
-        project.id(),
-        userId);
+  private List<PushAddress> countAndFind(Project project, Ask ask, UserId userId) {
+    rules.requireOtherDevices(project, ask);
+    limits.require(project, userId);
     return addresses.reachable(project, userId);
   }
 

@@ -8,9 +8,11 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.pinfold.authentication.Authentications;
 import org.pinfold.authentication.Outcome;
+import org.pinfold.directory.Dialect;
 import org.pinfold.directory.UserId;
 import org.pinfold.handoff.AccessNumbers;
 import org.pinfold.handoff.Handoff;
+import org.pinfold.handoff.HandoffRules;
 import org.pinfold.handoff.Handoffs;
 import org.pinfold.handoff.push.Pushes;
 import org.pinfold.platform.Fault;
@@ -41,6 +43,7 @@ public class FlowRounds {
   @Inject Handoffs handoffs;
   @Inject AccessNumbers numbers;
   @Inject Pushes pushes;
+  @Inject HandoffRules rules;
   @Inject Authentications authentications;
   @Inject Clock clock;
 
@@ -63,7 +66,9 @@ public class FlowRounds {
     return new Round(
         accessId.value(),
         secondsLeft(handoff),
-        project.phone().crossDevice() ? handoffs.qrUrl(project, handoff) : null,
+        rules.objectionToOtherDevices(project, handoff.ask()).isEmpty()
+            ? handoffs.qrUrl(project, handoff)
+            : null,
         number,
         handoff.matchNumber().orElse(null));
   }
@@ -84,7 +89,9 @@ public class FlowRounds {
    */
   public Outcome authenticate(Project project, UUID flowId, Bearer ott) {
     requireOpenHere(project, flowId);
-    Outcome outcome = authentications.finishInBrowserOf(project, ott, flowId);
+    Outcome outcome =
+        authentications.finish(
+            project, new Authentications.Request(ott, Dialect.TRUST, false, false, flowId));
     if (outcome instanceof Outcome.HandedOff) {
       flows.changeSecret(project, flowId);
     }

@@ -15,6 +15,7 @@ import org.pinfold.oidc.ClientAuthenticator;
 import org.pinfold.oidc.Endpoint;
 import org.pinfold.oidc.OAuthEndpoint;
 import org.pinfold.platform.Parameters;
+import org.pinfold.platform.http.Throttle;
 import org.pinfold.project.Client;
 import org.pinfold.project.CurrentProject;
 
@@ -26,12 +27,14 @@ public class PushResource {
   @Inject CurrentProject current;
   @Inject ClientAuthenticator authenticator;
   @Inject PushedRequests requests;
+  @Inject Throttle throttle;
 
   @POST
   @Produces(APPLICATION_JSON)
   public Response push(
       @HeaderParam(HttpHeaders.AUTHORIZATION) @Nullable String authorization, Parameters form) {
     Client client = authenticator.authenticate(current.get(), authorization, form);
+    throttle.limitUnlessAuthenticated();
     return Response.status(Response.Status.CREATED)
         .entity(requests.push(current.get(), client, form).toJSONObject().toJSONString())
         .build();

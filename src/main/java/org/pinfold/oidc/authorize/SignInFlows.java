@@ -35,7 +35,7 @@ public class SignInFlows {
     UUID id = UUID.randomUUID();
     String url = url(request.project(), id);
     Bearer cookie = cookies.issue(id, request.client());
-    Handoff handoff = handoffs.open(id, request.project(), request.client().name(), url + "/enrol");
+    Handoff handoff = handoffs.open(id, request.project(), request.client(), url + "/enrol");
     SignInFlow flow = new SignInFlow(id, request, origin, cookie, vault);
     em.persist(flow);
     cookies.dropOldest(id);

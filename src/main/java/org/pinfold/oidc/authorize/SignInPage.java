@@ -27,6 +27,10 @@ public class SignInPage {
     JsonObjectBuilder data =
         pad.of(request.project())
             .add("appName", request.client().name())
+            .add(
+                "phoneAllowed",
+                request.project().phone().crossDevice()
+                    && request.client().settings().crossDevice())
             .add("flowUrl", waiting.url())
             .add("selectAccount", request.prompt().contains(Prompt.Type.SELECT_ACCOUNT))
             .add("activationExpired", request.bringsActivation() && !ask.enrols());

@@ -92,7 +92,7 @@ public class Arrivals extends HttpFilter {
             response);
       }
       status = response.getStatus();
-      caller.route().ifPresent(route -> throttle.settle(route, response));
+      caller.route().ifPresent(throttle::settle);
     } finally {
       count(status, Duration.ofNanos(System.nanoTime() - start));
       thread.setName(ownName);

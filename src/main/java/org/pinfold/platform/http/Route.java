@@ -12,7 +12,7 @@ import java.util.stream.Stream;
  * A resource method, whatever the project.
  *
  * @param name such as {@code GET /signin/{flow}/continue}
- * @param door what a caller who keeps sending wrong credentials here is kept out of
+ * @param door what wrong credentials that are sent here are counted for
  */
 record Route(String name, boolean isRationed, String door) {
   /**
@@ -26,7 +26,10 @@ record Route(String name, boolean isRationed, String door) {
               // Back ends call these for all their users, and must prove who they are first.
               "\\w+ /admin/api/.*",
               "\\w+ /oidc/(token|userinfo|introspect|revoke)",
-              "POST /(activate/initiate|dvs/verify|otp/verify)",
+              "POST /(activate/initiate|dvs/verify|otp/verify|verification)",
+              "\\w+ /identity",
+              // These call Throttle.limitUnlessAuthenticated themselves.
+              "POST /(oidc/par|rps/v2/session)",
               // These only read, and waiting pages ask some of them every second.
               "GET /(assets/.*|mpad\\.js|logo|\\.well-known/.*|oidc/certs|\\w+/jwks)",
               "GET /(signin/\\{flow}/handoff|demo/(\\w+/)?status)",

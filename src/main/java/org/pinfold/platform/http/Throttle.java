@@ -5,9 +5,8 @@ import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
-import jakarta.servlet.http.HttpServletResponse;
-import jakarta.ws.rs.core.HttpHeaders;
 import java.time.Duration;
+import java.util.Optional;
 import org.pinfold.platform.Boot;
 import org.pinfold.platform.Environment;
 import org.pinfold.platform.Fault;
@@ -46,36 +45,55 @@ public class Throttle {
 
   void admit(Route route) {
     caller.reach(route);
-    if (caller.isLocal()) {
-      return;
-    }
-    failures.peek(at(route.door())).ifPresent(wait -> refuse("Too many wrong credentials", wait));
     if (route.isRationed()) {
-      requests.take(at(route.name())).ifPresent(wait -> refuse("Too many requests", wait));
+      limitUnlessAuthenticated();
     }
   }
 
-  /** Counts what only the answer shows. */
-  void settle(Route route, HttpServletResponse response) {
-    if (caller.isLocal()) {
-      return;
+  /**
+   * For a route that serves both back ends and strangers, once it knows which this is. So strangers
+   * at a back end's address cannot use up its requests.
+   */
+  public void limitUnlessAuthenticated() {
+    if (!caller.isLocal() && !caller.isAuthenticated()) {
+      Optional<Duration> wait = requests.take(at(caller.route().orElseThrow().name()));
+      if (wait.isPresent()) {
+        throw tooMany("Too many requests", wait.get());
+      }
     }
-    String challenge = response.getHeader(HttpHeaders.WWW_AUTHENTICATE);
-    // An API passes on whatever access token it is sent, and must not be shut out for that.
-    if (challenge != null && !challenge.contains("invalid_token")) {
-      failures.take(at(route.door()));
-    } else if (route.isRationed() && caller.isAuthenticated()) {
+  }
+
+  /** Gives a request back whose caller turned out to be known. */
+  void settle(Route route) {
+    if (route.isRationed() && !caller.isLocal() && caller.isAuthenticated()) {
       requests.giveBack(at(route.name()));
     }
+  }
+
+  /**
+   * Counts credentials that were found wrong, and past the limit gives the answer to send instead.
+   * Right ones are never refused: anyone can send wrong ones from a shared address.
+   */
+  Optional<Refusal> countFailure() {
+    return door().flatMap(failures::take).map(wait -> tooMany("Too many wrong credentials", wait));
+  }
+
+  /** For a secret that is short enough to guess, and so must not be tested past the limit. */
+  public boolean hasTooManyFailures() {
+    return door().flatMap(failures::peek).isPresent();
+  }
+
+  private Optional<String> door() {
+    return caller.route().filter(route -> !caller.isLocal()).map(route -> at(route.door()));
   }
 
   private String at(String place) {
     return caller.network() + " " + place;
   }
 
-  private static void refuse(String what, Duration wait) {
+  private static Refusal tooMany(String what, Duration wait) {
     Duration rounded = Duration.ofSeconds(wait.toSeconds() + 1);
-    throw new Refusal(
+    return new Refusal(
             Fault.TOO_MANY_REQUESTS,
             "%s came from your network. Try again in %s.".formatted(what, Wording.of(rounded)))
         .retryAfter(rounded);

@@ -15,6 +15,7 @@ import org.pinfold.authentication.OneTimePasswords;
 import org.pinfold.authentication.Outcome;
 import org.pinfold.authentication.Passes;
 import org.pinfold.authentication.Purpose;
+import org.pinfold.directory.Dialect;
 import org.pinfold.directory.MpinId;
 import org.pinfold.platform.Fields;
 import org.pinfold.platform.secret.Bearer;
@@ -70,7 +71,9 @@ public class PassesResource {
   public JsonObject authenticate(Fields body) {
     Project project = current.get();
     Bearer ott = new Bearer(body.object("mpinResponse").text("authOTT"));
-    return worded(ClassicRefusals.during(() -> authentications.finishClassic(project, ott)));
+    Authentications.Request request =
+        new Authentications.Request(ott, Dialect.CLASSIC, false, body.flag("consent", false), null);
+    return worded(ClassicRefusals.during(() -> authentications.finish(project, request)));
   }
 
   /** Where there are no OTPs, clients expect the PIN to be tested and the password left out. */

@@ -15,6 +15,7 @@ import org.pinfold.authentication.Approval;
 import org.pinfold.authentication.Authentications;
 import org.pinfold.authentication.Passes;
 import org.pinfold.authentication.Purpose;
+import org.pinfold.directory.Dialect;
 import org.pinfold.directory.MpinId;
 import org.pinfold.platform.Fields;
 import org.pinfold.platform.secret.Bearer;
@@ -68,6 +69,12 @@ public class AuthenticationResource {
       @HeaderParam("X-MIRACL-CLIENT") @DefaultValue("") String client, Fields body) {
     return Success.of(
         authentications.finish(
-            current.get(), new Bearer(body.text("authOTT")), client.startsWith(CLIENT_JS)));
+            current.get(),
+            new Authentications.Request(
+                new Bearer(body.text("authOTT")),
+                Dialect.TRUST,
+                client.startsWith(CLIENT_JS),
+                body.flag("consent", false),
+                null)));
   }
 }

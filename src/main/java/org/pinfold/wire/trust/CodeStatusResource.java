@@ -13,16 +13,17 @@ import jakarta.ws.rs.Produces;
 import java.util.Base64;
 import java.util.Objects;
 import java.util.Optional;
-import org.pinfold.authentication.Signature;
-import org.pinfold.authentication.Signatures;
+import org.pinfold.authentication.SigningHandoffs;
 import org.pinfold.directory.UserId;
 import org.pinfold.handoff.Ask;
 import org.pinfold.handoff.Handoff;
+import org.pinfold.handoff.HandoffRules;
 import org.pinfold.handoff.Requester;
 import org.pinfold.handoff.Scans;
 import org.pinfold.handoff.Wid;
 import org.pinfold.platform.Fields;
 import org.pinfold.platform.Refusal;
+import org.pinfold.platform.http.Caller;
 import org.pinfold.project.CurrentProject;
 import org.pinfold.project.EnrolmentSettings;
 import org.pinfold.project.Project;
@@ -35,7 +36,9 @@ public class CodeStatusResource {
   @Inject CurrentProject current;
   @Inject ProjectUrls urls;
   @Inject Scans scans;
-  @Inject Signatures signatures;
+  @Inject HandoffRules rules;
+  @Inject Caller caller;
+  @Inject SigningHandoffs signatures;
 
   @POST
   @Produces(APPLICATION_JSON)
@@ -47,7 +50,7 @@ public class CodeStatusResource {
       case "user" ->
           noted(scans.identify(project, wid, UserId.parse(project, body.text("userId"))));
       case "abort" -> noted(scans.decline(project, wid));
-      case "signed" -> deliver(project, wid, body.text("signature"));
+      case "signed" -> deliver(project, wid, body.text("signature"), body.flag("consent", false));
       default -> throw Refusal.ofField("status", "must be one of: wid, user, abort, signed");
     };
   }
@@ -56,15 +59,16 @@ public class CodeStatusResource {
     return handoff.map(open -> JsonValue.EMPTY_JSON_OBJECT).orElseThrow(Handoff::dead);
   }
 
-  private JsonObject deliver(Project project, Wid wid, String encoded) {
+  private JsonObject deliver(Project project, Wid wid, String encoded, boolean consents) {
     Fields fields;
     try {
       fields = Fields.parse(new String(Base64.getDecoder().decode(encoded), UTF_8));
     } catch (IllegalArgumentException | Refusal e) {
       throw Refusal.ofField("signature", "must be a JSON object in base64");
     }
-    Signature signature = new Signature(fields, fields.number("timestamp", 0, 0xFFFF_FFFFL));
-    Optional<Refusal> refusal = signatures.deliver(project, wid.text(), signature, encoded);
+    Optional<Refusal> refusal =
+        signatures.deliver(
+            project, wid.text(), new SigningHandoffs.Delivery(fields, encoded, consents));
     if (refusal.isPresent()) {
       throw refusal.get();
     }
@@ -104,6 +108,11 @@ public class CodeStatusResource {
         .add("expireTime", handoff.openUntil().getEpochSecond())
         .add("browser", requester.browser())
         .add("address", requester.address())
+        .add("openedBy", Fields.spelling(requester.kind()))
+        .add("origin", requester.origin())
+        .add("foreignOrigin", rules.isFromForeignPage(project, handoff))
+        .add("otherNetwork", requester.isElsewhereThan(caller))
+        .add("needsConsent", rules.needsConsent(project, handoff))
         .add("requestTime", requester.time().getEpochSecond())
         .add("needsMatchNumber", handoff.matchNumber().isPresent())
         .build();

@@ -35,14 +35,16 @@ public class PushAuthResource {
   @Produces(APPLICATION_JSON)
   public Reply push(@Context UriInfo uri, Fields body) {
     Project project = current.get();
-    String application =
+    Client application =
         Parameters.parse(uri.getRequestUri().getRawQuery())
             .optional("client_id")
             .flatMap(id -> clients.find(project, id))
-            .map(Client::name)
-            .orElse(project.name());
+            .orElse(null);
     return pushes
-        .open(project, Ask.toSignIn(application), UserId.parse(project, body.text("prerollId")))
+        .open(
+            project,
+            Ask.toSignIn(project, application),
+            UserId.parse(project, body.text("prerollId")))
         .map(
             opened ->
                 new Reply(opened.webOtt().value(), opened.handoff().matchNumber().orElseThrow()))

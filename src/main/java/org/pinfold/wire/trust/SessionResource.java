@@ -11,6 +11,8 @@ import org.pinfold.directory.UserId;
 import org.pinfold.handoff.Ask;
 import org.pinfold.handoff.Pickups;
 import org.pinfold.platform.Fields;
+import org.pinfold.platform.http.Throttle;
+import org.pinfold.project.Application;
 import org.pinfold.project.CurrentProject;
 import org.pinfold.project.Project;
 import org.pinfold.wire.BackEnd;
@@ -24,16 +26,20 @@ public class SessionResource {
   @Inject CurrentProject current;
   @Inject BackEnd backEnd;
   @Inject Pickups pickups;
+  @Inject Throttle throttle;
 
   @POST
   @Produces(APPLICATION_JSON)
   public Session open(Fields body) {
     Project project = current.get();
     UserId userId = body.optionalText("userId").map(id -> UserId.parse(project, id)).orElse(null);
+    Application application = backEnd.sentCredentials() ? backEnd.require() : null;
+    throttle.limitUnlessAuthenticated();
+    Ask ask = Ask.read(project, application, body);
     Pickups.Opened opened =
-        backEnd.sentCredentials()
-            ? pickups.openForBackEnd(project, Ask.read(backEnd.require().name(), body), userId)
-            : pickups.open(project, Ask.read(project.name(), body), userId);
+        application == null
+            ? pickups.open(project, ask, userId)
+            : pickups.openForBackEnd(project, application, ask, userId);
     return new Session(
         opened.accessId().value(),
         opened.webOtt().value(),

@@ -17,12 +17,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pinfold.fixture.Http;
 import org.pinfold.fixture.PushEndpoint;
+import org.pinfold.fixture.RawHttp;
 import org.pinfold.fixture.Receiver;
 import org.pinfold.fixture.Reply;
 import org.pinfold.fixture.Sql;
@@ -154,6 +156,24 @@ class PushIT extends ServerTest {
         .containsExactlyInAnyOrder(400, 400, 400, 400, 400, 429, 429);
     new WaitingPage(project).push(phone.userId).refused(429, "TOO_MANY_REQUESTS");
     IntStream.range(0, 5).forEach(i -> endpoint.service.next());
+  }
+
+  @Test
+  void strangersDoNotUseUpThePushesOfANetworkThatTheUserHasApproved() {
+    WaitingPage page = new WaitingPage(project);
+    Reply round = page.push(phone.userId).ok();
+    approve(round.text("accessId"), round.json().getInt("matchNumber")).ok();
+
+    Stream<Integer> strangers =
+        Stream.generate(
+            () ->
+                RawHttp.elsewhere()
+                    .post(project.url + "/pushauth", Map.of("prerollId", phone.userId))
+                    .status());
+    assertThat(strangers.limit(5)).containsExactly(200, 200, 200, 200, 429);
+
+    pushAuth(phone.userId).ok();
+    IntStream.range(0, 6).forEach(i -> endpoint.service.next());
   }
 
   @ParameterizedTest
