@@ -24,6 +24,7 @@
     <class>org.pinfold.identity.StoredIdentity</class>
     <class>org.pinfold.oidc.authorize.Consent</class>
     <class>org.pinfold.oidc.authorize.SignInFlow</class>
+    <class>org.pinfold.oidc.session.PinChange</class>
     <class>org.pinfold.oidc.session.SsoSession</class>
     <class>org.pinfold.oidc.token.Grant</class>
     <class>org.pinfold.oidc.token.StoredToken</class>

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { type InProject, useDesk, useMay } from "../context";
 import type { Client } from "../model";
-import { Ask } from "../parts/dialog";
+import { DeleteIssuer } from "../parts/issued";
 import { Loading, useLoad } from "../parts/load";
 import { Page, Panel } from "../parts/page";
 import { go } from "../place";
@@ -23,8 +23,7 @@ export function Application({
   const loaded = useLoad(() => api.get<Client>(""), [id]);
   const client = loaded.value;
 
-  async function remove(): Promise<void> {
-    await api.send("DELETE", "");
+  function removed(): void {
     announce(`${client?.name} has been removed.`);
     go(link("applications"));
   }
@@ -53,15 +52,17 @@ export function Application({
               title="Remove this application"
               lead="Nobody will be able to sign in to it."
               actions={
-                <Ask
+                <DeleteIssuer
+                  api={api}
+                  path=""
                   label="Remove application"
                   look="quiet"
                   title={`Remove ${client.name}?`}
                   verb="Remove"
-                  onConfirm={remove}
+                  onDeleted={removed}
                 >
                   Its client ID, its tokens and the consents given to it go for good.
-                </Ask>
+                </DeleteIssuer>
               }
             />
           )}

@@ -30,7 +30,8 @@ export function Secret({ api, client, onChanged }: Props): VNode {
   async function rotate(): Promise<void> {
     const { clientSecret, ...rotated } = await api.send<Client>(
       "POST",
-      "/secret",
+      // A leaked secret may have issued links and activation tokens.
+      `/secret?cascade=${overlap === "0"}`,
       { overlapSeconds: Number(overlap) },
       client.version,
     );
@@ -83,9 +84,11 @@ export function Secret({ api, client, onChanged }: Props): VNode {
             value={overlap}
             onInput={setOverlap}
             hint={
-              until
-                ? "The one before it stops at once."
-                : "Time to put the new one into your application."
+              overlap === "0"
+                ? "Links and activation tokens that it has issued end too."
+                : until
+                  ? "The one before it stops at once."
+                  : "Time to put the new one into your application."
             }
           />
         </FormDialog>

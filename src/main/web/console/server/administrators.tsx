@@ -6,6 +6,7 @@ import { useDesk } from "../context";
 import { CONSOLE_PROJECT, type Device, type User, type UserSummary } from "../model";
 import { SecretDialog } from "../parts/copy";
 import { Ask } from "../parts/dialog";
+import { DeleteIssuer } from "../parts/issued";
 import { NameDialog } from "../parts/name-dialog";
 import { Badge, Page, Panel } from "../parts/page";
 import { ListTable, useList } from "../parts/table";
@@ -26,8 +27,7 @@ export function Administrators(): VNode {
     await list.reload();
   }
 
-  async function after(change: Promise<unknown>, news: string): Promise<void> {
-    await change;
+  async function done(news: string): Promise<void> {
     announce(news);
     await Promise.all([list.reload(), browsers.reload()]);
   }
@@ -60,20 +60,16 @@ export function Administrators(): VNode {
                   New link
                 </Button>
                 {!isMe(user) && (
-                  <Ask
+                  <DeleteIssuer
+                    api={api}
+                    path={`/administrators/${encodeURIComponent(user.userId)}`}
                     label="Remove"
                     about={user.userId}
                     title={`Remove ${user.userId}?`}
-                    onConfirm={() =>
-                      after(
-                        api.send("DELETE", `/administrators/${encodeURIComponent(user.userId)}`),
-                        `${user.userId} has been removed.`,
-                      )
-                    }
+                    onDeleted={() => done(`${user.userId} has been removed.`)}
                   >
-                    They are signed out at once. API tokens that they created, and invitations that
-                    they gave others, keep working.
-                  </Ask>
+                    They are signed out at once.
+                  </DeleteIssuer>
                 )}
               </>
             ),
@@ -94,13 +90,12 @@ export function Administrators(): VNode {
                 about={`${device.name} of ${device.userId}`}
                 title={`Revoke ${device.name}?`}
                 onConfirm={() =>
-                  after(
-                    own.send<User>(
+                  own
+                    .send<User>(
                       "POST",
                       `${userPath(device.userId)}/devices/${device.id}/revocation`,
-                    ),
-                    `${device.name} has been revoked.`,
-                  )
+                    )
+                    .then(() => done(`${device.name} has been revoked.`))
                 }
               >
                 It is signed out, and needs a new invitation to open the console again.

@@ -3,7 +3,7 @@ import { useState } from "preact/hooks";
 import { Button } from "../../ui/button";
 import { type InProject, useDesk, useMay } from "../context";
 import type { Items } from "../model";
-import { FormDialog } from "../parts/dialog";
+import { Ask, FormDialog } from "../parts/dialog";
 import { Select } from "../parts/input";
 import { Badge, Page, Panel } from "../parts/page";
 import { ListTable, useList } from "../parts/table";
@@ -30,6 +30,7 @@ export function Keys({ api }: InProject): VNode {
   const { announce } = useDesk();
   const list = useList<Key>(api, "/keys");
   const [delay, setDelay] = useState<string>();
+  const isOwner = useMay("owner");
   const keys = list.value?.items ?? [];
 
   function state(key: Key): VNode {
@@ -50,7 +51,13 @@ export function Keys({ api }: InProject): VNode {
       <div>
         <Badge tone="plain">Retired</Badge>
         <small>
-          published until <Time at={key.publishedUntil} />
+          {(key.publishedUntil ?? 0) > Date.now() / 1000 ? (
+            <>
+              published until <Time at={key.publishedUntil} />
+            </>
+          ) : (
+            "no longer published"
+          )}
         </small>
       </div>
     );
@@ -61,12 +68,18 @@ export function Keys({ api }: InProject): VNode {
     announce("New keys have been published.");
   }
 
+  async function withdraw({ kid }: Key): Promise<void> {
+    await api.send("DELETE", `/keys/${kid}`);
+    announce("The key has been withdrawn.");
+    await list.reload();
+  }
+
   return (
     <Page
       title="Signing keys"
       lead="Applications fetch these by themselves, so a rotation needs nothing of them."
       actions={
-        useMay("owner") &&
+        isOwner &&
         keys.length > 0 && (
           <Button look="quiet" onClick={() => setDelay("900")}>
             Rotate the keys
@@ -83,6 +96,20 @@ export function Keys({ api }: InProject): VNode {
             Algorithm: (key) => key.algorithm,
             "Key ID": (key) => <code>{key.kid}</code>,
             State: state,
+            Actions:
+              isOwner &&
+              ((key) => (
+                <Ask
+                  label="Withdraw"
+                  about={key.kid}
+                  title="Withdraw this key?"
+                  onConfirm={() => withdraw(key)}
+                >
+                  Do this if it may have leaked. What it has signed stops being trusted, and a new
+                  key takes its place. Applications that cache keys may refuse sign-ins until they
+                  fetch them again.
+                </Ask>
+              )),
           }}
         />
       </Panel>

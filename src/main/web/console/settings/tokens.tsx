@@ -4,8 +4,9 @@ import { Button } from "../../ui/button";
 import { type InProject, useDesk } from "../context";
 import { ROLES, type Role } from "../model";
 import { SecretDialog } from "../parts/copy";
-import { Ask, FormDialog } from "../parts/dialog";
+import { FormDialog } from "../parts/dialog";
 import { Choice, Input, Select } from "../parts/input";
+import { DeleteIssuer } from "../parts/issued";
 import { Badge, Page, Panel } from "../parts/page";
 import { ListTable, useList } from "../parts/table";
 import { Time } from "../parts/time";
@@ -17,6 +18,7 @@ interface Token {
   createdAt: number;
   lastUsedAt?: number;
   expiresAt?: number;
+  issuedBy?: string;
   token?: string;
 }
 
@@ -59,10 +61,16 @@ export function Tokens({ api }: InProject): VNode {
     await list.reload();
   }
 
-  async function revoke(token: Token): Promise<void> {
-    await api.send("DELETE", `/tokens/${token.id}`);
+  async function revoked(token: Token): Promise<void> {
     announce(`${token.name} has been revoked.`);
     await list.reload();
+  }
+
+  function makerOf(issuedBy = ""): string {
+    if (issuedBy === "admin-token") return "The admin token";
+    if (!issuedBy.startsWith("token:")) return issuedBy.replace(/^administrator:/, "");
+    const maker = list.value?.items.find(({ id }) => issuedBy === `token:${id}`);
+    return maker ? `The token “${maker.name}”` : "A token that is gone";
   }
 
   return (
@@ -88,17 +96,20 @@ export function Tokens({ api }: InProject): VNode {
             Role: (token) => (
               <Badge tone={token.role === "owner" ? "warn" : undefined}>{ROLES[token.role]}</Badge>
             ),
+            "Made by": ({ issuedBy }) => <bdi>{makerOf(issuedBy)}</bdi>,
             "Last used": (token) => <Time at={token.lastUsedAt} />,
             Expires: (token) => <Time at={token.expiresAt} />,
             Actions: (token) => (
-              <Ask
+              <DeleteIssuer
+                api={api}
+                path={`/tokens/${token.id}`}
                 label="Revoke"
                 about={token.name}
                 title={`Revoke ${token.name}?`}
-                onConfirm={() => revoke(token)}
+                onDeleted={() => revoked(token)}
               >
                 Whatever uses this token stops working at once.
-              </Ask>
+              </DeleteIssuer>
             ),
           }}
         />

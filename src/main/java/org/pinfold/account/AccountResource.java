@@ -14,7 +14,6 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.HttpHeaders;
 import java.util.function.Consumer;
-import org.pinfold.activation.Activations;
 import org.pinfold.activation.Verifications;
 import org.pinfold.authentication.DeviceTokens;
 import org.pinfold.authentication.Purpose;
@@ -43,7 +42,7 @@ public class AccountResource {
   @Inject Users users;
   @Inject Devices devices;
   @Inject Consents consents;
-  @Inject Activations activations;
+  @Inject PinChanges pinChanges;
   @Inject Verifications verifications;
 
   @GET
@@ -79,12 +78,10 @@ public class AccountResource {
     return after(user -> consents.withdraw(user, clientId));
   }
 
-  /** A PIN is changed by enrolling again under the new one. */
   @POST
   @Path("renewal")
   public Renewal renew() {
-    return new Renewal(
-        activations.startRenewal(current.get(), holder()).token().value(), Curve.BLS381.name());
+    return new Renewal(pinChanges.start(current.get(), holder()).value(), Curve.BLS381.name());
   }
 
   @POST

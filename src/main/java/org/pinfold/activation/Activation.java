@@ -10,6 +10,7 @@ import org.pinfold.directory.Device;
 import org.pinfold.directory.MpinId;
 import org.pinfold.directory.UserId;
 import org.pinfold.platform.secret.Bearer;
+import org.pinfold.project.IssuedBy;
 import org.pinfold.project.Project;
 
 /**
@@ -34,6 +35,7 @@ public class Activation {
   private @Nullable String firstName;
   private @Nullable Long replaces;
   private @Nullable Long vouchedBy;
+  private String[] issuers;
   private Instant expiresAt;
 
   // Set once it is used.
@@ -59,6 +61,7 @@ public class Activation {
     this.deviceName = applicant.deviceName();
     this.firstName = applicant.firstName();
     this.replaces = replaces;
+    this.issuers = applicant.issuedBy().toStore();
     this.expiresAt = expiresAt;
   }
 
@@ -102,6 +105,10 @@ public class Activation {
 
   Optional<String> firstName() {
     return Optional.ofNullable(firstName);
+  }
+
+  IssuedBy issuedBy() {
+    return IssuedBy.stored(issuers);
   }
 
   void vouchedBy(long deviceId) {

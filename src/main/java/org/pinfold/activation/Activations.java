@@ -24,6 +24,7 @@ import org.pinfold.platform.Refusal;
 import org.pinfold.platform.secret.Bearer;
 import org.pinfold.project.Application;
 import org.pinfold.project.EnrolmentSettings;
+import org.pinfold.project.Issuers;
 import org.pinfold.project.Project;
 
 /** Issues activation tokens, each of which enrols one device. */
@@ -38,15 +39,19 @@ public class Activations {
   @PersistenceContext EntityManager em;
   @Inject Admission admission;
   @Inject Devices devices;
+  @Inject Issuers issuers;
   @Inject Clock clock;
 
   /** For a person whom the application has verified in its own way. */
   public Issued startByApplication(Project project, Application application, Applicant applicant) {
     requireVerifier(project, application);
-    return start(project, applicant);
+    return start(project, applicant.onWordOf(application.asIssuer()));
   }
 
-  /** Refuses an application whose word is not enough to let someone into an account. */
+  /**
+   * Refuses an application whose word is not enough to let someone into an account. Any other
+   * cannot be deleted until the transaction ends.
+   */
   public void requireVerifier(Project project, Application application) {
     if (project.enrolment().verificationMethod() != EnrolmentSettings.Method.CUSTOM) {
       throw new Refusal(
@@ -58,6 +63,7 @@ public class Activations {
           Fault.FORBIDDEN,
           "Verifying users takes a client with canVerifyUsers, or an API token with the role owner.");
     }
+    issuers.holdForIssuing(application.asIssuer());
   }
 
   /** For a person who has just been verified. */

@@ -4,17 +4,27 @@ import org.jspecify.annotations.Nullable;
 import org.pinfold.directory.DeviceNames;
 import org.pinfold.directory.UserId;
 import org.pinfold.platform.Fields;
+import org.pinfold.project.IssuedBy;
 import org.pinfold.project.Project;
 
-/** Who wants to enrol, and on what. */
-public record Applicant(UserId userId, String deviceName, @Nullable String firstName) {
+/** Who wants to enrol, on what, and on whose word. */
+public record Applicant(
+    UserId userId, String deviceName, @Nullable String firstName, IssuedBy issuedBy) {
   public static final String UNNAMED_DEVICE = DeviceNames.UNNAMED;
+
+  public Applicant(UserId userId, String deviceName, @Nullable String firstName) {
+    this(userId, deviceName, firstName, IssuedBy.NOBODY);
+  }
 
   public static Applicant read(Project project, Fields request) {
     return new Applicant(
         UserId.parse(project, request.text("userId")),
         request.optionalName("deviceName").orElse(UNNAMED_DEVICE),
         request.optionalName("firstName").orElse(null));
+  }
+
+  public Applicant onWordOf(IssuedBy issuer) {
+    return new Applicant(userId, deviceName, firstName, issuer);
   }
 
   /** For a request from a stranger, who has no say in what a user is called. */

@@ -124,6 +124,13 @@ public class Enrolments {
             key,
             activation.replaces().orElse(null),
             clock.instant());
+    // What a device vouches for goes back to whoever let that device in.
+    device.issuedBy(
+        activation
+            .voucher()
+            .flatMap(devices::find)
+            .map(Device::issuedBy)
+            .orElse(activation.issuedBy()));
     devices.add(project, device, newcomer.replaceOldest());
     return device;
   }

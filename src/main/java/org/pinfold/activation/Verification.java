@@ -16,6 +16,7 @@ import org.pinfold.directory.UserId;
 import org.pinfold.platform.secret.Bearer;
 import org.pinfold.platform.secret.Vault;
 import org.pinfold.project.EnrolmentSettings;
+import org.pinfold.project.IssuedBy;
 import org.pinfold.project.Project;
 
 /** A code that was sent or shown to a person, and that earns an activation when it comes back. */
@@ -71,6 +72,7 @@ public class Verification {
   private String deviceName;
   private @Nullable String firstName;
   private @Nullable Long vouchedBy;
+  private String[] issuers;
   private byte @Nullable [] waitingApp;
   private byte @Nullable [] sealedAccessId;
   private @Nullable String resumeUrl;
@@ -96,6 +98,7 @@ public class Verification {
     this.codeDigest = vault.digest("verification", id, code.value());
     this.deviceName = applicant.deviceName();
     this.firstName = applicant.firstName();
+    this.issuers = applicant.issuedBy().toStore();
     this.requestedAt = now;
     this.expiresAt = now.plus(lifetime);
   }
@@ -167,7 +170,8 @@ public class Verification {
     return new Applicant(
         UserId.stored(userId),
         kind == Kind.LINK && !isForApp() ? Applicant.UNNAMED_DEVICE : deviceName,
-        firstName);
+        firstName,
+        IssuedBy.stored(issuers));
   }
 
   Kind kind() {

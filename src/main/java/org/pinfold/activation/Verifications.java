@@ -64,7 +64,13 @@ public class Verifications {
     return link(
         project,
         applicant.userId(),
-        issue(project, applicant, Verification.Kind.HANDED_LINK, errand, lifetime).code());
+        issue(
+                project,
+                applicant.onWordOf(application.asIssuer()),
+                Verification.Kind.HANDED_LINK,
+                errand,
+                lifetime)
+            .code());
   }
 
   /** A code with which a device that has just proved its PIN lets its owner enrol another. */

@@ -14,6 +14,7 @@ import org.pinfold.directory.Users;
 import org.pinfold.platform.Fault;
 import org.pinfold.platform.Parameters;
 import org.pinfold.platform.Refusal;
+import org.pinfold.project.IssuedBy;
 import org.pinfold.project.Project;
 
 /** Invites and removes administrators, who are the users of the {@link ConsoleProject}. */
@@ -28,6 +29,7 @@ public class Administrators {
   @Inject Search search;
   @Inject Activations activations;
   @Inject Erasures erasures;
+  @Inject IssuedCredentials credentials;
   @Inject Journal journal;
 
   public List<UsersResource.UserSummary> all() {
@@ -38,7 +40,8 @@ public class Administrators {
   }
 
   /** For a new administrator, or another browser of one. It replaces their earlier invitation. */
-  public Invitation invite(String name) {
+  public Invitation invite(String name, Operator inviter) {
+    IssuedBy issuer = credentials.holdForIssuing(inviter);
     Project project = console.get();
     UserId userId = UserId.parse(project, name);
     User user = users.addAndLock(project, userId);
@@ -47,7 +50,7 @@ public class Administrators {
         .setParameter("user", userId.text())
         .executeUpdate();
     Activations.Issued issued =
-        activations.start(project, new Applicant(userId, Applicant.UNNAMED_DEVICE, null));
+        activations.start(project, new Applicant(userId, Applicant.UNNAMED_DEVICE, null, issuer));
     journal.note(user, "Invited an administrator");
     return new Invitation(
         userId.text(),
@@ -58,8 +61,14 @@ public class Administrators {
         issued.activation().expiresAt().getEpochSecond());
   }
 
+  public IssuedCredentials.Issued issuedBy(String name) {
+    Project project = console.get();
+    return credentials.of(
+        IssuedBy.administrator(users.get(project, UserId.parse(project, name)).userId().text()));
+  }
+
   /** The audit log keeps everything about them. */
-  public void remove(String name, Operator remover) {
+  public void remove(String name, Operator remover, boolean cascade) {
     Project project = console.get();
     UserId userId = UserId.parse(project, name);
     if (remover.equals(Operator.administrator(userId.text()))) {
@@ -67,7 +76,8 @@ public class Administrators {
           Fault.CONFLICT,
           "You cannot remove yourself. Ask another administrator, or use the admin token.");
     }
+    String also = credentials.endIf(cascade, IssuedBy.administrator(userId.text()));
     erasures.erase(project, userId);
-    journal.noteForServer("Removed the administrator " + userId);
+    journal.noteForServer("Removed the administrator " + userId + also);
   }
 }

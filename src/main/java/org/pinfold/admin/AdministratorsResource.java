@@ -10,7 +10,9 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
 import org.pinfold.platform.Fields;
 
 /** The people who may sign in to the console. */
@@ -32,13 +34,22 @@ public class AdministratorsResource {
   public Response invite(Fields body) {
     String userId = body.text("userId");
     body.refuseOthers();
-    return Response.status(Response.Status.CREATED).entity(administrators.invite(userId)).build();
+    return Response.status(Response.Status.CREATED)
+        .entity(administrators.invite(userId, operator.get()))
+        .build();
+  }
+
+  @GET
+  @Path("{user}/issued")
+  @Needs(Rank.ADMINISTRATOR)
+  public IssuedCredentials.Issued issued(@PathParam("user") String user) {
+    return administrators.issuedBy(user);
   }
 
   @DELETE
   @Path("{user}")
   @Needs(Rank.ADMINISTRATOR)
-  public void remove(@PathParam("user") String user) {
-    administrators.remove(user, operator.get());
+  public void remove(@PathParam("user") String user, @Context UriInfo uri) {
+    administrators.remove(user, operator.get(), Criteria.of(uri).flag("cascade"));
   }
 }

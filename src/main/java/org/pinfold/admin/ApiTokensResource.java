@@ -11,7 +11,9 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 import org.pinfold.platform.Fields;
@@ -32,6 +34,7 @@ public class ApiTokensResource {
       long createdAt,
       @Nullable Long lastUsedAt,
       @Nullable Long expiresAt,
+      @Nullable String issuedBy,
       @Nullable String token) {
     static TokenView of(ApiToken token, @Nullable String secret) {
       return new TokenView(
@@ -41,6 +44,7 @@ public class ApiTokensResource {
           token.createdAt().getEpochSecond(),
           token.lastUsedAt().map(Instant::getEpochSecond).orElse(null),
           token.expiresAt().map(Instant::getEpochSecond).orElse(null),
+          token.issuedBy().direct().orElse(null),
           secret);
     }
   }
@@ -48,6 +52,7 @@ public class ApiTokensResource {
   @Inject Projects projects;
   @Inject ApiTokens tokens;
   @Inject CurrentOperator operator;
+  @Inject IssuedCredentials credentials;
   @Inject Journal journal;
 
   @GET
@@ -68,7 +73,8 @@ public class ApiTokensResource {
     Instant expiresAt = operator.get().endOfNewToken(body.optionalTime("expiresAt").orElse(null));
     body.refuseOthers();
     Project project = projects.get(projectId);
-    ApiTokens.Issued issued = tokens.issue(project, name, role, expiresAt);
+    ApiTokens.Issued issued =
+        tokens.issue(project, name, role, expiresAt, credentials.holdForIssuing(operator.get()));
     journal.note(
         project,
         "Created the API token “%s” with the role %s".formatted(name, Fields.spelling(role)));
@@ -77,13 +83,24 @@ public class ApiTokensResource {
         .build();
   }
 
+  @GET
+  @Path("{token}/issued")
+  @Needs(Rank.OWNER)
+  public IssuedCredentials.Issued issued(
+      @PathParam("project") String project, @PathParam("token") String id) {
+    return credentials.of(tokens.get(projects.get(project), id).asIssuer());
+  }
+
   @DELETE
   @Path("{token}")
   @Needs(Rank.OWNER)
   @Transactional
-  public void revoke(@PathParam("project") String projectId, @PathParam("token") String id) {
+  public void revoke(
+      @PathParam("project") String projectId, @PathParam("token") String id, @Context UriInfo uri) {
     Project project = projects.get(projectId);
+    String also =
+        credentials.endIf(Criteria.of(uri).flag("cascade"), tokens.get(project, id).asIssuer());
     journal.note(
-        project, "Revoked the API token “%s”".formatted(tokens.revoke(project, id).name()));
+        project, "Revoked the API token “%s”%s".formatted(tokens.revoke(project, id).name(), also));
   }
 }

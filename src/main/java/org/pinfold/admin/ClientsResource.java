@@ -14,12 +14,15 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
 import java.time.Clock;
 import java.time.Duration;
 import org.pinfold.platform.Fields;
 import org.pinfold.project.Client;
 import org.pinfold.project.Clients;
+import org.pinfold.project.IssuedBy;
 import org.pinfold.project.Project;
 import org.pinfold.project.Projects;
 
@@ -32,6 +35,7 @@ public class ClientsResource {
   @Inject Clients clients;
   @Inject Versions versions;
   @Inject CurrentOperator operator;
+  @Inject IssuedCredentials credentials;
   @Inject Journal journal;
   @Inject Clock clock;
 
@@ -40,7 +44,8 @@ public class ClientsResource {
   @Transactional
   public Response register(@PathParam("project") String projectId, Fields body) {
     Project project = projects.get(projectId);
-    Clients.Registered registered = clients.register(project, body.json());
+    Clients.Registered registered =
+        clients.register(project, body.json(), credentials.holdForIssuing(operator.get()));
     journal.note(project, "Registered " + named(registered.client()));
     return withSecret(registered).status(Response.Status.CREATED).build();
   }
@@ -78,10 +83,22 @@ public class ClientsResource {
   @Path("{client}")
   @Needs(Rank.OWNER)
   @Transactional
-  public void remove(@PathParam("project") String projectId, @PathParam("client") String id) {
+  public void remove(
+      @PathParam("project") String projectId,
+      @PathParam("client") String id,
+      @Context UriInfo uri) {
     Project project = projects.get(projectId);
-    journal.note(project, "Removed " + named(clients.lock(project, id)));
+    String also = endIssued(project, id, uri);
+    journal.note(project, "Removed " + named(clients.lock(project, id)) + also);
     clients.remove(project, id);
+  }
+
+  @GET
+  @Path("{client}/issued")
+  @Needs(Rank.OWNER)
+  public IssuedCredentials.Issued issued(
+      @PathParam("project") String project, @PathParam("client") String id) {
+    return credentials.of(clients.get(projects.get(project), id).asIssuer());
   }
 
   @POST
@@ -89,13 +106,18 @@ public class ClientsResource {
   @Needs(Rank.OWNER)
   @Transactional
   public Response rotateSecret(
-      @PathParam("project") String projectId, @PathParam("client") String id, Fields body) {
+      @PathParam("project") String projectId,
+      @PathParam("client") String id,
+      @Context UriInfo uri,
+      Fields body) {
     Duration overlap =
         body.seconds("overlapSeconds", Duration.ZERO, Duration.ofDays(30), Duration.ofDays(1));
     body.refuseOthers();
     Project project = projects.get(projectId);
-    journal.note(project, "Replaced the secret of " + named(lockUnchanged(project, id)));
-    return withSecret(clients.rotateSecret(project, id, overlap)).build();
+    String also = endIssued(project, id, uri);
+    IssuedBy issuer = credentials.holdForIssuing(operator.get());
+    journal.note(project, "Replaced the secret of " + named(lockUnchanged(project, id)) + also);
+    return withSecret(clients.rotateSecret(project, id, overlap, issuer)).build();
   }
 
   @DELETE
@@ -108,6 +130,10 @@ public class ClientsResource {
     Client client = clients.dropPreviousSecret(project, id);
     journal.note(project, "Ended the previous secret of " + named(client));
     return reply(client);
+  }
+
+  private String endIssued(Project project, String id, UriInfo uri) {
+    return credentials.endIf(Criteria.of(uri).flag("cascade"), clients.get(project, id).asIssuer());
   }
 
   private Client lockUnchanged(Project project, String id) {

@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pinfold.audit.AuditFilter;
@@ -27,6 +28,14 @@ record Criteria(Parameters query) {
 
   @Nullable String text(String name) {
     return query.optional(name).flatMap(text -> Names.clean(name, text, 254)).orElse(null);
+  }
+
+  boolean flag(String name) {
+    return switch (query.optional(name).orElse("false").toLowerCase(Locale.ROOT)) {
+      case "true" -> true;
+      case "false" -> false;
+      default -> throw Refusal.ofField(name, "must be true or false");
+    };
   }
 
   <E extends Enum<E>> @Nullable E choice(String name, Class<E> type) {

@@ -8,12 +8,14 @@ import org.pinfold.directory.roster.Upload;
 import org.pinfold.directory.roster.UserImports;
 import org.pinfold.platform.secret.Rotations;
 import org.pinfold.project.Project;
+import org.pinfold.project.SigningKeys;
 
-/** Changes with their audit entries, where the transaction must be shorter than the request. */
+/** Changes with their audit entries, each in one transaction. */
 @Stateless
 public class Journalled {
   @Inject UserImports imports;
   @Inject Rotations rotations;
+  @Inject SigningKeys keys;
   @Inject Journal journal;
 
   public ImportReport importUsers(Project project, Upload upload, ImportOptions options) {
@@ -24,6 +26,10 @@ public class Journalled {
       journal.note(project, "Imported users: %s new, %s changed".formatted(created, updated));
     }
     return report;
+  }
+
+  public void withdrawKey(Project project, String kid) {
+    journal.note(project, "Withdrew the signing key " + keys.withdraw(project, kid).id());
   }
 
   public void rotateMasterKey() {

@@ -8,6 +8,7 @@ import org.pinfold.platform.Fault;
 import org.pinfold.platform.Fields;
 import org.pinfold.platform.Refusal;
 import org.pinfold.project.ApiToken;
+import org.pinfold.project.IssuedBy;
 
 /**
  * Who calls the admin API.
@@ -16,16 +17,25 @@ import org.pinfold.project.ApiToken;
  * @param expiresAt when an API token ends, if it does
  */
 public record Operator(
-    Rank rank, String name, @Nullable String projectId, @Nullable Instant expiresAt) {
-  static final Operator ADMIN_TOKEN = new Operator(Rank.ADMIN_TOKEN, "admin token", null, null);
+    Rank rank,
+    String name,
+    @Nullable String projectId,
+    @Nullable Instant expiresAt,
+    IssuedBy asIssuer) {
+  static final Operator ADMIN_TOKEN =
+      new Operator(Rank.ADMIN_TOKEN, "admin token", null, null, IssuedBy.ADMIN_TOKEN);
 
   static Operator of(ApiToken token) {
     return new Operator(
-        Rank.of(token.role()), token.name(), token.projectId(), token.expiresAt().orElse(null));
+        Rank.of(token.role()),
+        token.name(),
+        token.projectId(),
+        token.expiresAt().orElse(null),
+        token.asIssuer());
   }
 
   static Operator administrator(String userId) {
-    return new Operator(Rank.ADMINISTRATOR, userId, null, null);
+    return new Operator(Rank.ADMINISTRATOR, userId, null, null, IssuedBy.administrator(userId));
   }
 
   /** The name in the audit log. Its prefix keeps a token from passing for a person. */

@@ -19,6 +19,7 @@ import org.pinfold.mpin.G2;
 import org.pinfold.platform.Fault;
 import org.pinfold.platform.Occurrence;
 import org.pinfold.platform.Refusal;
+import org.pinfold.project.IssuedBy;
 
 /** One enrolment of a user. Change its state or count only under the lock of {@link Devices}. */
 @Entity
@@ -81,6 +82,7 @@ public class Device {
   private @Nullable Long replaces;
 
   private @Nullable Long renewedAs;
+  private String[] issuers = {};
   private Instant enrolledAt;
   private @Nullable Instant lastUsedAt;
 
@@ -170,6 +172,15 @@ public class Device {
 
   public Optional<Instant> lastUsedAt() {
     return Optional.ofNullable(lastUsedAt);
+  }
+
+  /** Who verified its person, if that was an application or an administrator. */
+  public IssuedBy issuedBy() {
+    return IssuedBy.stored(issuers);
+  }
+
+  public void issuedBy(IssuedBy issuer) {
+    issuers = issuer.toStore();
   }
 
   /** Its last right PIN, or else its enrolment. */

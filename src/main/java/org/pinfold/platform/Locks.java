@@ -16,6 +16,13 @@ public final class Locks {
         .getSingleResult();
   }
 
+  /** The same, except that it waits only for {@link #hold} and not for others who share. */
+  public static void share(EntityManager em, String name) {
+    em.createNativeQuery("select 1 from pg_advisory_xact_lock_shared(hashtextextended(:name, 0))")
+        .setParameter("name", name)
+        .getSingleResult();
+  }
+
   /**
    * Makes a query lock the rows of this alias alone, where JPA would lock all that it joins. The
    * other rows are read as they were before any wait, so an inner join finds nothing if its foreign

@@ -33,6 +33,7 @@ public class ApiToken implements Application {
   private Role role;
 
   private byte[] hash;
+  private String[] issuers;
   private Instant createdAt;
   private @Nullable Instant lastUsedAt;
   private @Nullable Instant expiresAt;
@@ -44,6 +45,7 @@ public class ApiToken implements Application {
       String name,
       Role role,
       Bearer secret,
+      IssuedBy issuedBy,
       Instant now,
       @Nullable Instant expiresAt) {
     if (expiresAt != null && !expiresAt.isAfter(now)) {
@@ -54,6 +56,7 @@ public class ApiToken implements Application {
     this.name = name;
     this.role = role;
     this.hash = secret.hash();
+    this.issuers = issuedBy.toStore();
     this.createdAt = now;
     this.expiresAt = expiresAt;
   }
@@ -78,6 +81,15 @@ public class ApiToken implements Application {
   @Override
   public boolean canVerifyUsers() {
     return role == Role.OWNER;
+  }
+
+  @Override
+  public IssuedBy asIssuer() {
+    return issuedBy().then(IssuedBy.TOKEN + id);
+  }
+
+  public IssuedBy issuedBy() {
+    return IssuedBy.stored(issuers);
   }
 
   public Instant createdAt() {

@@ -27,14 +27,19 @@ public class ApiTokens {
   @Inject Clock clock;
 
   public Issued issue(
-      Project project, String name, ApiToken.Role role, @Nullable Instant expiresAt) {
+      Project project,
+      String name,
+      ApiToken.Role role,
+      @Nullable Instant expiresAt,
+      IssuedBy issuedBy) {
     Locks.hold(em, "api_token/" + project.id());
     if (all(project).stream().anyMatch(other -> other.name().equals(name))) {
       throw Refusal.ofField(
           "name", "must differ from that of every other token, since the audit log shows it");
     }
     Bearer secret = new Bearer(ApiToken.PREFIX + Bearer.lettersAndDigits(RANDOM_LENGTH).value());
-    ApiToken token = new ApiToken(project, name, role, secret, clock.instant(), expiresAt);
+    ApiToken token =
+        new ApiToken(project, name, role, secret, issuedBy, clock.instant(), expiresAt);
     em.persist(token);
     return new Issued(token, secret);
   }
@@ -67,12 +72,15 @@ public class ApiTokens {
         .getResultList();
   }
 
+  public ApiToken get(Project project, String id) {
+    return all(project).stream()
+        .filter(candidate -> candidate.id().toString().equals(id))
+        .findFirst()
+        .orElseThrow(() -> new Refusal(Fault.NOT_FOUND, "This project has no such token."));
+  }
+
   public ApiToken revoke(Project project, String id) {
-    ApiToken token =
-        all(project).stream()
-            .filter(candidate -> candidate.id().toString().equals(id))
-            .findFirst()
-            .orElseThrow(() -> new Refusal(Fault.NOT_FOUND, "This project has no such token."));
+    ApiToken token = get(project, id);
     em.remove(token);
     return token;
   }

@@ -6,4 +6,7 @@ public interface Application {
 
   /** Whether its word is enough to let someone into an account. */
   boolean canVerifyUsers();
+
+  /** What a credential that is made on its word records. */
+  IssuedBy asIssuer();
 }

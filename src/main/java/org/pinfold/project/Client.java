@@ -22,14 +22,19 @@ public class Client extends Configurable implements Application {
   private byte[] secretHash;
   private byte @Nullable [] previousSecretHash;
   private @Nullable Instant overlapEnd;
+
+  /** Who got its present secret. */
+  private String[] issuers;
+
   private transient volatile @Nullable ClientSettings typed;
 
   protected Client() {}
 
-  Client(String id, String projectId, Bearer secret, Instant now) {
+  Client(String id, String projectId, Bearer secret, IssuedBy issuedBy, Instant now) {
     super(id, now);
     this.projectId = projectId;
     this.secretHash = secret.hash();
+    this.issuers = issuedBy.toStore();
   }
 
   public String projectId() {
@@ -51,6 +56,12 @@ public class Client extends Configurable implements Application {
   @Override
   public String name() {
     return settings().name();
+  }
+
+  /** A client outlives whoever registered it, so its chain starts with itself. */
+  @Override
+  public IssuedBy asIssuer() {
+    return IssuedBy.NOBODY.then(IssuedBy.CLIENT + id());
   }
 
   /** Where the application starts a sign-in of its own, by OIDC Core §4, if it has such a place. */
@@ -84,13 +95,14 @@ public class Client extends Configurable implements Application {
     return Optional.ofNullable(overlapEnd).filter(now::isBefore);
   }
 
-  void rotateSecret(Bearer secret, Instant now, Duration overlap) {
+  void rotateSecret(Bearer secret, IssuedBy issuedBy, Instant now, Duration overlap) {
     if (!settings().authentication().usesSecret()) {
       throw new Refusal(
           Fault.CONFLICT, "This client uses no secret. Change its tokenEndpointAuthMethod first.");
     }
     previousSecretHash = overlap.isZero() ? null : secretHash;
     overlapEnd = overlap.isZero() ? null : now.plus(overlap);
+    issuers = issuedBy.toStore();
     secretHash = secret.hash();
   }
 

@@ -32,10 +32,15 @@ public class Clients {
   @Inject Clock clock;
   @Inject Event<Snapshots.Outdated> outdated;
 
-  public Registered register(Project project, JsonObject settings) {
+  public Registered register(Project project, JsonObject settings, IssuedBy issuedBy) {
     Bearer secret = Bearer.lettersAndDigits(CREDENTIAL_LENGTH);
     return new Registered(
-        store(project, Bearer.lettersAndDigits(CREDENTIAL_LENGTH).value(), secret, settings),
+        store(
+            project,
+            Bearer.lettersAndDigits(CREDENTIAL_LENGTH).value(),
+            secret,
+            settings,
+            issuedBy),
         secret);
   }
 
@@ -43,7 +48,7 @@ public class Clients {
   public Client provide(Project project, String id, Bearer secret, JsonObject settings) {
     Locks.hold(em, "client/" + id);
     return em.find(Client.class, id) == null
-        ? store(project, id, secret, settings)
+        ? store(project, id, secret, settings, IssuedBy.NOBODY)
         : change(project, id, settings);
   }
 
@@ -52,10 +57,11 @@ public class Clients {
   }
 
   /** Gives the client a new secret. The one that it had works for {@code overlap} longer. */
-  public Registered rotateSecret(Project project, String id, Duration overlap) {
+  public Registered rotateSecret(Project project, String id, Duration overlap, IssuedBy issuedBy) {
     Bearer secret = Bearer.lettersAndDigits(CREDENTIAL_LENGTH);
     return new Registered(
-        update(project, id, client -> client.rotateSecret(secret, clock.instant(), overlap)),
+        update(
+            project, id, client -> client.rotateSecret(secret, issuedBy, clock.instant(), overlap)),
         secret);
   }
 
@@ -97,8 +103,9 @@ public class Clients {
     return client;
   }
 
-  private Client store(Project project, String id, Bearer secret, JsonObject settings) {
-    Client client = new Client(id, project.id(), secret, clock.instant());
+  private Client store(
+      Project project, String id, Bearer secret, JsonObject settings, IssuedBy issuedBy) {
+    Client client = new Client(id, project.id(), secret, issuedBy, clock.instant());
     client.change(settings);
     em.persist(client);
     return client;

@@ -12,11 +12,14 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pinfold.platform.secret.Vault;
 
-/** A key pair of a project. It is published from its creation until well after its last use. */
+/** A key pair of a project. It is published from its creation until its last token has expired. */
 @Entity
 public class SigningKey {
+  /** Any token but a JWT access token has expired by then, on a clock that is behind too. */
+  static final Duration TOKEN_LIFETIME = Duration.ofMinutes(15);
+
   /** An ID token may come back as a hint for as long as the longest session lasts. */
-  private static final Duration PUBLISHED_AFTER_LAST_USE = Duration.ofDays(31);
+  private static final Duration KEPT_FOR_HINTS = Duration.ofDays(31);
 
   @Id private String id;
   private String projectId;
@@ -27,6 +30,7 @@ public class SigningKey {
   private String publicJwk;
   private byte[] sealed;
   private Instant signsFrom;
+  private @Nullable Instant retiredAt;
   private @Nullable Instant expiresAt;
 
   protected SigningKey() {}
@@ -53,8 +57,16 @@ public class SigningKey {
     return signsFrom;
   }
 
-  public Optional<Instant> publishedUntil() {
-    return Optional.ofNullable(expiresAt);
+  /** When its successor took over, or will. */
+  Optional<Instant> retiredAt() {
+    return Optional.ofNullable(retiredAt);
+  }
+
+  /** A new key for the same turn. */
+  SigningKey replacement(Vault vault) {
+    SigningKey replacement = new SigningKey(projectId, purpose, signsFrom, vault);
+    retiredAt().ifPresent(replacement::retire);
+    return replacement;
   }
 
   /** Hands over to a successor at that time, even if this key's own turn had not yet come. */
@@ -62,8 +74,11 @@ public class SigningKey {
     if (!signsFrom.isBefore(successorSignsFrom)) {
       signsFrom = successorSignsFrom.minusMillis(1);
     }
-    if (expiresAt == null) {
-      expiresAt = successorSignsFrom.plus(PUBLISHED_AFTER_LAST_USE);
+    if (retiredAt == null || retiredAt.isAfter(successorSignsFrom)) {
+      retiredAt = successorSignsFrom;
+      expiresAt =
+          retiredAt.plus(
+              KeyPurpose.FOR_ID_TOKENS.contains(purpose) ? KEPT_FOR_HINTS : TOKEN_LIFETIME);
     }
   }
 

@@ -17,9 +17,12 @@ import java.text.ParseException;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.pinfold.platform.Fault;
 import org.pinfold.platform.Locks;
+import org.pinfold.platform.Refusal;
 import org.pinfold.platform.Rows;
 import org.pinfold.platform.secret.Vault;
 
@@ -28,6 +31,7 @@ import org.pinfold.platform.secret.Vault;
 public class SigningKeys {
   @PersistenceContext EntityManager em;
   @Inject Signers signers;
+  @Inject Clients clients;
   @Inject Vault vault;
   @Inject Clock clock;
   @Inject Event<Object> events;
@@ -43,9 +47,9 @@ public class SigningKeys {
     return signers.sign(key, type, claims);
   }
 
-  /** The claims of an ID token that comes back as a hint. */
+  /** The claims of an ID token that comes back as a hint. Its key need no longer be published. */
   public Optional<JWTClaimsSet> verifyHint(Project project, String token) {
-    return verify(project, KeyPurpose.FOR_ID_TOKENS, JOSEObjectType.JWT, token);
+    return verify(of(project, KeyPurpose.FOR_ID_TOKENS), JOSEObjectType.JWT, token);
   }
 
   /**
@@ -53,10 +57,15 @@ public class SigningKeys {
    */
   public Optional<JWTClaimsSet> verify(
       Project project, List<KeyPurpose> purposes, JOSEObjectType type, String token) {
+    return verify(trusted(project, purposes), type, token);
+  }
+
+  private static Optional<JWTClaimsSet> verify(
+      List<SigningKey> keys, JOSEObjectType type, String token) {
     try {
       SignedJWT jwt = UntrustedJwt.parse(token);
       JWSHeader header = jwt.getHeader();
-      for (SigningKey key : of(project, purposes)) {
+      for (SigningKey key : keys) {
         if (key.id().equals(header.getKeyID())
             && key.purpose().algorithm().equals(header.getAlgorithm())
             && type.equals(header.getType())
@@ -74,7 +83,7 @@ public class SigningKeys {
 
   public JWKSet published(Project project, List<KeyPurpose> purposes) {
     purposes.forEach(purpose -> current(project, purpose));
-    return new JWKSet(of(project, purposes).stream().map(SigningKey::publicKey).toList());
+    return new JWKSet(trusted(project, purposes).stream().map(SigningKey::publicKey).toList());
   }
 
   /**
@@ -93,8 +102,50 @@ public class SigningKeys {
     events.fire(new Snapshots.Outdated());
   }
 
+  /** Stops trusting and publishing the key. If it still had to sign, a new one does so. */
+  public SigningKey withdraw(Project project, String id) {
+    lockKeys(project);
+    SigningKey key =
+        all(project).stream()
+            .filter(candidate -> candidate.id().equals(id))
+            .findFirst()
+            .orElseThrow(() -> new Refusal(Fault.NOT_FOUND, "This project has no such key."));
+    if (key.retiredAt().map(clock.instant()::isBefore).orElse(true)) {
+      em.persist(key.replacement(vault));
+    }
+    em.remove(key);
+    events.fire(new Snapshots.Outdated());
+    return key;
+  }
+
+  /** When the last token that a retired key can have signed expires. */
+  public Optional<Instant> publishedUntil(Project project, SigningKey key) {
+    return key.retiredAt()
+        .map(
+            retired ->
+                retired.plus(longestAccessToken(project, key)).plus(SigningKey.TOKEN_LIFETIME));
+  }
+
   public List<SigningKey> all(Project project) {
     return of(project, List.of(KeyPurpose.values()));
+  }
+
+  private List<SigningKey> trusted(Project project, List<KeyPurpose> purposes) {
+    return of(project, purposes).stream()
+        .filter(key -> publishedUntil(project, key).map(clock.instant()::isBefore).orElse(true))
+        .toList();
+  }
+
+  private Duration longestAccessToken(Project project, SigningKey key) {
+    return clients.all(project).stream()
+        .map(Client::settings)
+        .filter(
+            client ->
+                client.accessTokenFormat() == ClientSettings.AccessTokenFormat.JWT
+                    && client.idTokenKey() == key.purpose())
+        .map(ClientSettings::accessTokenLifetime)
+        .max(Comparator.naturalOrder())
+        .orElse(Duration.ZERO);
   }
 
   private SigningKey current(Project project, KeyPurpose purpose) {

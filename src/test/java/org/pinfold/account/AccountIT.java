@@ -9,6 +9,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.pinfold.fixture.Agent;
 import org.pinfold.fixture.Http;
+import org.pinfold.fixture.Receiver;
 import org.pinfold.fixture.Reply;
 import org.pinfold.fixture.TestClient;
 import org.pinfold.fixture.TestDevice;
@@ -68,6 +69,47 @@ class AccountIT extends ServerTest {
             "8642");
     renewed.authenticate("8642").ok();
     device.authenticate(TestProject.PIN).expect(410);
+  }
+
+  @Test
+  void aChangedPinEndsWhatTheOldOneOpenedInOtherBrowsers() {
+    try (Receiver application = new Receiver()) {
+      TestClient client =
+          project.newClient(
+              Map.of("refreshTokens", true, "backchannelLogoutUri", application.url("/logout")));
+      String url = client.authorizationUrl("scope", "openid offline_access");
+      Agent here = new Agent();
+      Agent elsewhere = new Agent();
+      Reply kept = client.tokens(here.signIn(url, device));
+      Reply ended = client.tokens(elsewhere.signIn(url, device));
+      Reply ofOtherDevice = client.signIn(project.enrol(device.userId));
+      String renewal =
+          project
+              .post(
+                  "/account/api/renewal",
+                  Map.of(),
+                  "Authorization",
+                  "Bearer " + token,
+                  "Cookie",
+                  here.cookies(url)[1])
+              .text("token");
+
+      TestDevice.enrol(project, device.userId, renewal, Curve.BLS381, "8642")
+          .authenticate("8642")
+          .ok();
+
+      String silent = client.authorizationUrl("prompt", "none");
+      client.refresh(ended.text("refresh_token")).refused(400, "invalid_grant");
+      assertThat(elsewhere.get(silent).redirectParameters())
+          .containsEntry("error", "login_required");
+      assertThat(
+              TestClient.verified(
+                  application.next().form().get("logout_token"), project.url + "/oidc/certs"))
+          .containsEntry("sid", ended.text("session_state"));
+      client.refresh(kept.text("refresh_token")).ok();
+      assertThat(here.get(silent).redirectParameters()).containsKey("code");
+      client.userInfo(ofOtherDevice).ok();
+    }
   }
 
   @Test

@@ -1,6 +1,5 @@
 package org.pinfold.oidc.session;
 
-import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.LockModeType;
@@ -14,6 +13,7 @@ import org.pinfold.directory.Devices;
 import org.pinfold.handoff.Handoff;
 import org.pinfold.platform.JoinsTransaction;
 import org.pinfold.platform.Rows;
+import org.pinfold.platform.Select;
 import org.pinfold.platform.secret.Bearer;
 import org.pinfold.project.Project;
 
@@ -96,11 +96,34 @@ public class SsoSessions {
     return delete("device_id = :value", device.id());
   }
 
-  public void onReplaced(@Observes Devices.Replaced replaced) {
-    em.createQuery("update SsoSession s set s.deviceId = :renewed where s.deviceId = :old")
-        .setParameter("renewed", replaced.renewed().id())
-        .setParameter("old", replaced.old().id())
-        .executeUpdate();
+  /** Notes that the device's next renewal changes its PIN, at this browser's wish. */
+  public void expectPinChange(Project project, Device device) {
+    em.merge(
+        new PinChange(
+            device, byCookie(project, LockModeType.NONE).map(SsoSession::browserId).orElse(null)));
+  }
+
+  public boolean isChangingPin(Device device) {
+    return em.find(PinChange.class, device.id()) != null;
+  }
+
+  /**
+   * Gives the renewed device the old one's sessions: after a PIN change, only those of its browser.
+   */
+  public List<UUID> passOn(Devices.Replaced replaced) {
+    PinChange change = em.find(PinChange.class, replaced.old().id());
+    if (change != null && change.browserId().isEmpty()) {
+      return List.of();
+    }
+    return new Select("update sso_session set device_id = :renewed where device_id = :old")
+        .with("renewed", replaced.renewed().id())
+        .with("old", replaced.old().id())
+        .and(
+            "browser_id = :browser",
+            "browser",
+            change == null ? null : change.browserId().orElseThrow())
+        .within("%s returning id")
+        .list(em, UUID.class);
   }
 
   private List<UUID> delete(String condition, Object value) {

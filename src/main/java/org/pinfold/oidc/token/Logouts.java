@@ -71,11 +71,20 @@ public class Logouts {
     endDevice(revoked.device());
   }
 
+  /** A renewed device takes over what the old one opened, unless its PIN has changed too. */
   public void onReplaced(@Observes Devices.Replaced replaced) {
-    em.createQuery("update Grant g set g.device = :renewed where g.device = :old")
+    List<UUID> kept = sessions.passOn(replaced);
+    boolean keepsAll = !sessions.isChangingPin(replaced.old());
+    em.createQuery(
+            "update Grant g set g.device = :renewed where g.device = :old and (:all = true or g.sessionId in :kept)")
         .setParameter("renewed", replaced.renewed())
         .setParameter("old", replaced.old())
+        .setParameter("all", keepsAll)
+        .setParameter("kept", kept)
         .executeUpdate();
+    if (!keepsAll) {
+      endDevice(replaced.old());
+    }
   }
 
   /** Back-Channel Logout §2.7: only offline access survives a logout. */
