@@ -51,7 +51,10 @@ export function Review({ details, onContinue, onDecline }: Props): VNode {
           {details.openedBy !== "anonymous"
             ? fact("It says", details.description)
             : signing && fact("Unverified text", details.description)}
-          {fact("Web page", details.origin === "null" ? "Hidden" : details.origin)}
+          {fact(
+            "Web page",
+            details.origin === "null" ? "Hidden" : details.origin.replace(/^https:\/\//, ""),
+          )}
           {fact("Browser", details.browser)}
           {fact("IP address", details.address)}
           <dt>Time</dt>

@@ -12,6 +12,12 @@
     <param-value>false</param-value>
   </context-param>
 
+  <!-- For some content types RESTEasy would apply a PATCH itself, to what a GET of that URL gives. -->
+  <context-param>
+    <param-name>resteasy.patchfilter.disabled</param-name>
+    <param-value>true</param-value>
+  </context-param>
+
   <!-- Pinfold makes no servlet session. Tracking one by cookie would have the server parse every
        request's cookies, and Undertow answers 500 to one with a letter beyond ASCII. -->
   <session-config>

@@ -16,8 +16,8 @@ const STATES = {
 };
 const RISKS = {
   "": "Any device",
-  exposed: "Exposed to PIN guessing",
-  oracle: "Able to guess a PIN",
+  exposed: "Exposed apps",
+  oracle: "PIN oracles",
 };
 const TONES = { active: "good", blocked: "danger", revoked: "plain", pending: "warn" } as const;
 

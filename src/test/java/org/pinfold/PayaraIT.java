@@ -19,6 +19,7 @@ import org.pinfold.fixture.Reply;
 import org.pinfold.fixture.TestClient;
 import org.pinfold.fixture.TestDevice;
 import org.pinfold.fixture.TestProject;
+import org.pinfold.fuzz.HostileInput;
 import org.pinfold.harness.OwnServer;
 import org.pinfold.harness.Payara;
 import org.pinfold.mpin.Curve;
@@ -119,6 +120,11 @@ class PayaraIT {
                 .post("/rps/v2/pass1", Map.of(), "Origin", "https://app.example.com")
                 .header("Access-Control-Allow-Origin"))
         .isNotNull();
+  }
+
+  @Test
+  void noValueInAnyPlaceOfAnyRouteFailsOrStallsIt() throws IOException {
+    HostileInput.check(payara);
   }
 
   @Test

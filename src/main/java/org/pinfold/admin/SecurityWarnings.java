@@ -29,7 +29,7 @@ public class SecurityWarnings {
       warnings.add(
           new Finding(
               "ORACLE_DEVICES",
-              "Older browsers and apps can each test a few PINs for such a token. Devices: %s."
+              "Older browsers and apps can each test a few PINs for such a token. PIN oracles: %s."
                   .formatted(
                       atMost(
                           olderDevices.count(project, OlderDevices.Risk.ORACLE, MOST_COUNTED + 1))),

@@ -6,6 +6,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.NotAcceptableException;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.ProcessingException;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.EntityTag;
 import jakarta.ws.rs.core.HttpHeaders;
@@ -89,7 +90,8 @@ public class GatewayResource {
               .appendedTo(settings.baseUrl() + "/ipfs/" + name));
     }
     EntityTag tag = new EntityTag(name + tagSuffix(format, query));
-    return Objects.requireNonNullElse(request.evaluatePreconditions(tag), response)
+    return unmetPrecondition(request, tag)
+        .orElse(response)
         .tag(tag)
         .header(HttpHeaders.CACHE_CONTROL, "public, max-age=29030400, immutable")
         .header(HttpHeaders.VARY, HttpHeaders.ACCEPT)
@@ -97,6 +99,15 @@ public class GatewayResource {
         .header("X-Ipfs-Roots", name)
         .header("Access-Control-Allow-Origin", "*")
         .build();
+  }
+
+  private static Optional<Response.ResponseBuilder> unmetPrecondition(
+      Request request, EntityTag tag) {
+    try {
+      return Optional.ofNullable(request.evaluatePreconditions(tag));
+    } catch (ProcessingException malformed) {
+      throw new Refusal(Fault.INVALID_REQUEST, "If-Match or If-None-Match is malformed.");
+    }
   }
 
   /** The {@code format} parameter goes before {@code Accept}. */

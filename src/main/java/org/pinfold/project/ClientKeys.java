@@ -23,12 +23,16 @@ public record ClientKeys(JWKSet set) {
       List.of(EncryptionMethod.A128CBC_HS256, EncryptionMethod.A128GCM, EncryptionMethod.A256GCM);
 
   static ClientKeys read(Fields fields) {
+    JWKSet set = fields.optionalObject("jwks").map(ClientKeys::parse).orElseGet(JWKSet::new);
+    set.getKeys().forEach(ClientKeys::check);
+    return new ClientKeys(set);
+  }
+
+  private static JWKSet parse(Fields given) {
     try {
-      Optional<Fields> given = fields.optionalObject("jwks");
-      JWKSet set = given.isPresent() ? JWKSet.parse(given.get().json().toString()) : new JWKSet();
-      set.getKeys().forEach(ClientKeys::check);
-      return new ClientKeys(set);
-    } catch (ParseException e) {
+      return JWKSet.parse(given.json().toString());
+    } catch (ParseException | RuntimeException e) {
+      // Nimbus lets some faults through, such as a NullPointerException for a key that is null.
       throw Refusal.ofField("jwks", "must be a JWK Set: {\"keys\": [...]}");
     }
   }

@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.pinfold.fixture.Http;
 import org.pinfold.fixture.Reply;
 import org.pinfold.platform.Fields;
@@ -37,6 +38,51 @@ public final class OpenApi {
 
   public static JsonObject schema(String name) {
     return DOCUMENT.getValue("/components/schemas/" + name).asJsonObject();
+  }
+
+  /** The names of a route's query parameters. */
+  public static List<String> queryParameters(String method, String path) {
+    return operation(method, path)
+        .getOrDefault("parameters", JsonValue.EMPTY_JSON_ARRAY)
+        .asJsonArray()
+        .stream()
+        .map(OpenApi::resolved)
+        .filter(parameter -> parameter.getString("in").equals("query"))
+        .map(parameter -> parameter.getString("name"))
+        .toList();
+  }
+
+  /** The names of the fields of a route's JSON body. */
+  public static List<String> bodyFields(String method, String path) {
+    return Stream.ofNullable(operation(method, path).getJsonObject("requestBody"))
+        .flatMap(
+            body ->
+                Stream.ofNullable(
+                    resolved(body).getJsonObject("content").getJsonObject("application/json")))
+        .flatMap(content -> propertyNames(content.get("schema")))
+        .toList();
+  }
+
+  private static Stream<String> propertyNames(JsonValue reference) {
+    JsonObject schema = resolved(reference);
+    return Stream.concat(
+        schema
+            .getOrDefault("properties", JsonValue.EMPTY_JSON_OBJECT)
+            .asJsonObject()
+            .keySet()
+            .stream(),
+        Stream.of("allOf", "oneOf", "anyOf")
+            .flatMap(
+                kind ->
+                    schema.getOrDefault(kind, JsonValue.EMPTY_JSON_ARRAY).asJsonArray().stream())
+            .flatMap(OpenApi::propertyNames));
+  }
+
+  private static JsonObject operation(String method, String path) {
+    return DOCUMENT
+        .getJsonObject("paths")
+        .getJsonObject(path)
+        .getJsonObject(method.toLowerCase(Locale.ROOT));
   }
 
   static List<Operation> operations() {

@@ -73,7 +73,7 @@ class AuthenticatorIT extends PhoneTest {
     phone.open(session.text("qrURL")).at(REVIEW).shows("An unknown web page is asking");
 
     inspect(
-        phone.shows("https://other.example.com").shows("on another network").lacks("to block this"),
+        phone.shows("other.example.com").shows("on another network").lacks("to block this"),
         "app-warnings");
   }
 

@@ -17,8 +17,12 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.pinfold.admin.Api;
 import org.pinfold.admin.OpenApi;
+import org.pinfold.fixture.ClassicDevice;
 import org.pinfold.fixture.Http;
+import org.pinfold.fixture.OlderEnrolment;
 import org.pinfold.fixture.TestClient;
+import org.pinfold.fixture.TestDevice;
+import org.pinfold.mpin.Curve;
 
 class ConsoleSettingsIT extends ConsoleTest {
   @BeforeEach
@@ -123,6 +127,73 @@ class ConsoleSettingsIT extends ConsoleTest {
     inspectLoaded(
         confirm(pad.press("Signing keys").press("Rotate the keys"), "Rotate").shows("Next"),
         "keys");
+  }
+
+  @Test
+  void revokingATokenShowsWhatItIssuedAndEndsThatUnlessToldNotTo() {
+    Api api = Api.of(project);
+    Api leaked = api.inRole("owner");
+    Api made = leaked.inRole("help_desk");
+    Api kept =
+        api.as(api.send("POST", "/tokens", Map.of("name", "Script", "role", "owner")).text("token"))
+            .inRole("read_only");
+    leaked
+        .send(
+            "POST",
+            "/clients",
+            Map.of("name", "Added", "redirectUris", List.of(TestClient.REDIRECT_URI)))
+        .expect(201);
+    Pad pad = console("tokens").shows("The token “owner”").press("Revoke owner");
+
+    inspect(pad.shows("API tokens: help_desk").shows("applications: Added"), "console-cascade");
+    announces(confirm(pad, "Revoke"), "owner has been revoked");
+    made.get("").expect(401);
+
+    pad.press("Revoke Script").page().getByLabel("Also end what was issued").uncheck();
+    announces(confirm(pad, "Revoke"), "Script has been revoked");
+    kept.get("").ok();
+  }
+
+  @Test
+  void aKeyIsWithdrawn() {
+    String kid =
+        Http.get(project.url + "/dvs/jwks")
+            .json()
+            .getJsonArray("keys")
+            .getJsonObject(0)
+            .getString("kid");
+    Pad pad = console("keys").press("Withdraw " + kid);
+
+    inspect(pad, "console-withdraw-key");
+    announces(confirm(pad, "Withdraw"), "withdrawn").lacks(kid);
+
+    assertThat(Http.get(project.url + "/dvs/jwks").body()).doesNotContain(kid);
+  }
+
+  @Test
+  void theOverviewWarnsOfOlderDevicesAndLeadsToThem() {
+    useCustomProject(Map.of());
+    ClassicDevice exposed = OlderEnrolment.classic(project, Curve.BLS381);
+    TestDevice oracle = OlderEnrolment.of(project.enrol());
+    Pad pad =
+        console("")
+            .shows("Security warnings")
+            .shows("Exposed apps: 1")
+            .shows("Anyone can make a QR code");
+    inspectLoaded(pad, "warnings");
+
+    pad.control("List them").first().click();
+
+    inspectLoaded(pad.at("Devices").shows(exposed.userId).lacks(oracle.userId), "exposed-devices");
+  }
+
+  @Test
+  void aProjectMadeInTheConsoleHasNoWarnings() {
+    Pad pad = withToken(server().adminToken(), "/projects").press("Create a project");
+    confirm(pad.fill("Name", "Made here").fill("ID", "made-" + project.id), "Create")
+        .at("Made here");
+
+    assertThat(Api.of(server()).items("/projects/made-" + project.id + "/warnings")).isEmpty();
   }
 
   @Test

@@ -138,6 +138,11 @@ class SignInPageIT extends PadTest {
     assertSignedIn(pad.press("Allow"), user);
 
     pad.open(client.authorizationUrl("response_mode", "form_post")).at("Application");
+    inspect(
+        pad.open(project.url + "/oidc/logout?id_token_hint=cut")
+            .at("Sign out?")
+            .shows("not an ID token"),
+        "logout-faulty");
     inspect(pad.open(project.url + "/oidc/logout").at("Sign out?"), "logout");
     inspect(pad.press("Sign out").shows("signed out"), "logged-out");
     pad.open(client.authorizationUrl()).at("Enter your PIN");

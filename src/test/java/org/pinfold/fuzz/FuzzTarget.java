@@ -12,6 +12,12 @@ import org.pinfold.directory.UserIdFuzz;
 import org.pinfold.directory.roster.RosterFuzz;
 import org.pinfold.identity.CidFuzz;
 import org.pinfold.mpin.PointFuzz;
+import org.pinfold.oidc.authorize.ClaimsFuzz;
+import org.pinfold.platform.BodyFuzz;
+import org.pinfold.platform.Refusal;
+import org.pinfold.platform.http.HeaderFuzz;
+import org.pinfold.project.LogoFuzz;
+import org.pinfold.project.SettingsFuzz;
 
 /** A parser, and what must hold for it whatever it is given. */
 public interface FuzzTarget {
@@ -22,7 +28,12 @@ public interface FuzzTarget {
         new UserIdFuzz(),
         new TicketFuzz(),
         new CidFuzz(),
-        new RosterFuzz());
+        new RosterFuzz(),
+        new BodyFuzz(),
+        new HeaderFuzz(),
+        new SettingsFuzz(),
+        new LogoFuzz(),
+        new ClaimsFuzz());
   }
 
   /** Good inputs, for the fuzzer to start from. */
@@ -38,6 +49,16 @@ public interface FuzzTarget {
   /** Where the inputs that once broke it are kept. */
   default Path findings() {
     return Path.of("src/test/resources/fuzz", name());
+  }
+
+  /** Whether the step ends without a refusal. */
+  static boolean passes(Runnable step) {
+    try {
+      step.run();
+      return true;
+    } catch (Refusal refused) {
+      return false;
+    }
   }
 
   static List<byte[]> texts(String... texts) {

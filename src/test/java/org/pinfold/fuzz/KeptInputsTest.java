@@ -44,6 +44,7 @@ class KeptInputsTest {
                                 .doesNotThrowAnyException())));
       }
     }
+    assertThat(tests).as("kept inputs").isNotEmpty();
     return tests;
   }
 }

@@ -35,14 +35,28 @@ class TurnsTest {
 
   @Test
   void whoeverGivesUpWaitingFreesTheirPlace() {
-    Turns turns = new Turns(1, Duration.ofMillis(1));
+    Turns turns = new Turns(1, Duration.ofDays(1));
     assertThat(turns.enter()).isTrue();
+
+    // More than there are places. An interrupt ends a wait as running out of patience does.
     for (int i = 0; i < 20; i++) {
+      Thread.currentThread().interrupt();
       assertThat(turns.enter()).isFalse();
+      assertThat(Thread.interrupted()).isTrue();
     }
 
+    // Had they kept their places, this one would be turned away and not wait.
+    CompletableFuture<Boolean> next = CompletableFuture.supplyAsync(turns::enter);
+    await().until(() -> turns.waiting() == 1 || next.isDone());
     turns.leave();
+    assertThat(next.join()).isTrue();
+  }
 
+  @Test
+  void nobodyWaitsPastTheirPatience() {
+    Turns turns = new Turns(1, Duration.ofMillis(1));
     assertThat(turns.enter()).isTrue();
+
+    assertThat(turns.enter()).isFalse();
   }
 }

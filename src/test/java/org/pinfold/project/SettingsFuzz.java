@@ -1,0 +1,24 @@
+package org.pinfold.project;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.List;
+import org.pinfold.fuzz.FuzzTarget;
+import org.pinfold.platform.Fields;
+
+/** A project's and a client's settings: origins, domains, redirect URIs and keys among them. */
+public final class SettingsFuzz implements FuzzTarget {
+  @Override
+  public List<byte[]> seeds() {
+    return FuzzTarget.texts(
+        "{\"name\":\"a\",\"allowedOrigins\":[\"https://a.example:443/\"],\"allowedDomains\":[\"@bücher.example\"],\"accentColor\":\"#2f5bea\"}",
+        "{\"name\":\"a\",\"redirectUris\":[\"http://[::1]:80/a?b\",\"app:/c\"],\"responseTypes\":[\"code token\"],\"jwks\":{\"keys\":[{\"kty\":\"oth\"}]}}");
+  }
+
+  @Override
+  public boolean accepts(byte[] input) {
+    String json = new String(input, UTF_8);
+    return FuzzTarget.passes(() -> ProjectSettings.read(Fields.parse(json)).brand().css())
+        | FuzzTarget.passes(() -> ClientSettings.read(Fields.parse(json)));
+  }
+}
