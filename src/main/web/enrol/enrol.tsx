@@ -34,7 +34,7 @@ export function Enrol(props: Props): VNode {
   const { device, identities, step, onStep } = props;
   const { project } = device;
   const lastMail = useRef<SentMail | undefined>(step.at === "mail" ? step.mail : undefined);
-  const chosenPin = useRef<string>();
+  const chosenPin = useRef<string | undefined>(undefined);
   const start = (userId?: string) => onStep({ at: "start", userId });
 
   async function mail(userId: string): Promise<void> {

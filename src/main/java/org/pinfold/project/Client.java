@@ -17,6 +17,7 @@ import org.pinfold.platform.secret.Bearer;
 
 /** An application registered in a project. */
 @Entity
+@SuppressWarnings("UnusedVariable") // Some columns are read by queries alone.
 public class Client extends Configurable implements Application {
   private String projectId;
   private byte[] secretHash;

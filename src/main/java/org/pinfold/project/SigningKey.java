@@ -14,6 +14,7 @@ import org.pinfold.platform.secret.Vault;
 
 /** A key pair of a project. It is published from its creation until its last token has expired. */
 @Entity
+@SuppressWarnings("UnusedVariable") // Some columns are read by queries alone.
 public class SigningKey {
   /** Any token but a JWT access token has expired by then, on a clock that is behind too. */
   static final Duration TOKEN_LIFETIME = Duration.ofMinutes(15);
