@@ -37,7 +37,7 @@ public final class ForeignCookies {
         Http.get(TestProject.custom(server).client.authorizationUrl().replace(publicUrl, base))
             .ok();
     String flowUrl = page.attribute("data-continue-url").replace(publicUrl, base);
-    String own = page.header("Set-Cookie").split(";")[0];
+    String own = page.header("Set-Cookie").split(";", 2)[0];
     for (String foreign : HEADERS) {
       assertThat(
               List.of(
