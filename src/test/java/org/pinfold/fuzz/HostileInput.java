@@ -63,7 +63,7 @@ public final class HostileInput {
 
   public static void check(Server server) throws IOException {
     HostileInput run = new HostileInput(server);
-    routes().forEach(route -> run.tryRoute(route.split(" ")[0], route.split(" ")[1]));
+    routes().map(route -> route.split(" ", 2)).forEach(route -> run.tryRoute(route[0], route[1]));
     run.findSlowAnswers();
     assertThat(run.faults).as("of %d requests", run.timed.size()).isEmpty();
     assertThat(run.names)

@@ -18,7 +18,8 @@ public final class SettingsFuzz implements FuzzTarget {
   @Override
   public boolean accepts(byte[] input) {
     String json = new String(input, UTF_8);
-    return FuzzTarget.passes(() -> ProjectSettings.read(Fields.parse(json)).brand().css())
-        | FuzzTarget.passes(() -> ClientSettings.read(Fields.parse(json)));
+    boolean isProject =
+        FuzzTarget.passes(() -> ProjectSettings.read(Fields.parse(json)).brand().css());
+    return FuzzTarget.passes(() -> ClientSettings.read(Fields.parse(json))) || isProject;
   }
 }

@@ -22,6 +22,7 @@ public final class HeaderFuzz implements FuzzTarget {
   }
 
   @Override
+  @SuppressWarnings("UnnecessaryAssignment") // There is no container to inject.
   public boolean accepts(byte[] input) {
     String header = new String(input, ISO_8859_1);
     Cookies cookies = new Cookies();
@@ -30,9 +31,11 @@ public final class HeaderFuzz implements FuzzTarget {
     String address = proxies.callerAddress("127.0.0.1", header);
 
     assertThat(address).matches("[0-9a-f.:]+");
-    return AcceptHeader.isSound(List.of(header))
-        | Credentials.basic(header).isPresent()
-        | cookies.get("pinfold-a").isPresent()
-        | !address.equals("127.0.0.1");
+    return List.of(
+            AcceptHeader.isSound(List.of(header)),
+            Credentials.basic(header).isPresent(),
+            cookies.get("pinfold-a").isPresent(),
+            !address.equals("127.0.0.1"))
+        .contains(true);
   }
 }
