@@ -656,6 +656,7 @@
               <includes>
                 <include>org/pinfold/client/**</include>
                 <include>org/pinfold/mpin/**</include>
+                <include>org/pinfold/transport/**</include>
                 <include>META-INF/licenses/NOTICE</include>
                 <include>META-INF/licenses/Apache-2.0.txt</include>
                 <include>META-INF/licenses/BSD-3-Clause.txt</include>
@@ -960,8 +961,8 @@
                   <outputDirectory>${project.build.directory}/archive/lib</outputDirectory>
                   <includes>
                     <include>org/pinfold/launcher/**</include>
-                    <include>org/pinfold/platform/Environment*</include>
-                    <include>org/pinfold/platform/StartupFailure*</include>
+                    <include>org/pinfold/platform/config/Environment*</include>
+                    <include>org/pinfold/platform/config/StartupFailure*</include>
                   </includes>
                 </configuration>
               </execution>

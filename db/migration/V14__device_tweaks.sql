@@ -2,5 +2,3 @@
 alter table device add column tweak_point bytea;
 -- Wrong proofs of an older Trust-dialect device that may have been guesses at another's PIN.
 alter table device add column suspect_failures integer not null default 0;
-
-create index on device (owner_id) where tweak_point is null and public_key is null and state = 'ACTIVE';

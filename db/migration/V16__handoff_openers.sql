@@ -2,8 +2,8 @@
 alter table handoff add column opened_by text not null default 'ANONYMOUS';
 alter table handoff add column origin text not null default '';
 alter table handoff add column network text not null default '';
--- The client whose rules apply. No foreign key, which would make each sign-in lock that client.
-alter table handoff add column client_id text;
+-- The application whose rules apply. No foreign key, which would make each sign-in lock that application.
+alter table handoff add column application_id text;
 
 -- The address of the browser that another device signed in.
 alter table audit_entry add column requester_address text;
@@ -16,8 +16,9 @@ create table seen_signature (
 
 -- A keyed digest of each network from which a user has approved a push.
 create table push_network (
+  id bigint generated always as identity primary key,
   user_id    bigint      not null references app_user on delete cascade,
   digest     bytea       not null,
   expires_at timestamptz not null,
-  primary key (user_id, digest)
+  unique (user_id, digest)
 );

@@ -1,7 +1,7 @@
-@import org.pinfold.platform.page.Frame
-@param Frame frame
+@import org.pinfold.platform.page.Layout
+@param Layout layout
 @param String data
-@template.layout(frame = frame, title = "Your account", script = "account.js", content = @`
+@template.layout(layout = layout, title = "Your account", script = "account.js", content = @`
   <main id="account" class="card" data-page="${data}">
     @template.needsScript()
   </main>

@@ -1,14 +1,14 @@
-@import org.pinfold.activation.AppLinkPages.Question
+@import org.pinfold.activation.classic.AppLinkPages.Question
 @import org.pinfold.activation.Verification
-@import org.pinfold.platform.page.Frame
-@param Frame frame
+@import org.pinfold.platform.page.Layout
+@param Layout layout
 @param String label
 @param String userId
 @param Verification verification
 @param Question question
 !{boolean full = question.replaces() != null;}
 !{String title = full ? "Replace an old device?" : "Was this you?";}
-@template.layout(frame = frame, title = title, content = @`
+@template.layout(layout = layout, title = title, content = @`
   <main class="card">
     @template.screen(title = title, lead = full ? "You have as many devices as are allowed." : "Someone asked to set up an app for this account.")
     @template.linkFacts(label = label, userId = userId, verification = verification)

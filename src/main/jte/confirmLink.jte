@@ -1,12 +1,12 @@
 @import org.pinfold.activation.Verification
-@import org.pinfold.platform.page.Frame
-@param Frame frame
+@import org.pinfold.platform.page.Layout
+@param Layout layout
 @param String action
 @param String label
 @param String userId
 @param String code
 @param Verification verification
-@template.layout(frame = frame, title = "Was this you?", content = @`
+@template.layout(layout = layout, title = "Was this you?", content = @`
   <main class="card">
     @template.screen(title = "Was this you?", lead = "Someone asked to set up a device for this account.")
     @template.linkFacts(label = label, userId = userId, verification = verification)

@@ -1,18 +1,18 @@
 @import java.util.Set
-@import org.pinfold.oidc.Permission
-@import org.pinfold.platform.page.Frame
-@param Frame frame
+@import org.pinfold.application.Scope
+@import org.pinfold.platform.page.Layout
+@param Layout layout
 @param String application
 @param String userId
-@param Set<Permission> permissions
+@param Set<Scope> scopes
 @param String flowUrl
-@template.layout(frame = frame, title = "Allow " + application + "?", content = @`
+@template.layout(layout = layout, title = "Allow " + application + "?", content = @`
   <main class="card">
     @template.screen(title = "Allow " + application + "?", content = @`@template.signedInAs(userId = userId)`)
     <p class="instructions muted">The application asks to:</p>
     <ul class="list">
-      @for(Permission permission : permissions)
-        <li>${permission.wording()}</li>
+      @for(Scope scope : scopes)
+        <li>${scope.description()}</li>
       @endfor
     </ul>
     <form method="post" action="${flowUrl}/consent">

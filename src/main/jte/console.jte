@@ -1,5 +1,5 @@
-@import org.pinfold.platform.page.Frame
-@param Frame frame
+@import org.pinfold.platform.page.Layout
+@param Layout layout
 @param String data
 <!doctype html>
 <html lang="en">
@@ -8,10 +8,10 @@
   <meta name="viewport" content="width=device-width, initial-scale=1">
   <meta name="color-scheme" content="light dark">
   <title>Pinfold console</title>
-  <link rel="icon" href="${frame.assets().url("icon.svg")}">
-  <link rel="stylesheet" href="${frame.assets().url("pinfold.css")}">
-  <link rel="stylesheet" href="${frame.assets().url("console.css")}">
-  <script type="module" src="${frame.assets().url("console.js")}"></script>
+  <link rel="icon" href="${layout.assets().url("icon.svg")}">
+  <link rel="stylesheet" href="${layout.assets().url("pinfold.css")}">
+  <link rel="stylesheet" href="${layout.assets().url("console.css")}">
+  <script type="module" src="${layout.assets().url("console.js")}"></script>
 </head>
 <body>
   <div id="console" data-page="${data}">

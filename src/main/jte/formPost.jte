@@ -1,10 +1,10 @@
-@import org.pinfold.platform.Parameters
-@import org.pinfold.platform.page.Frame
-@param Frame frame
+@import org.pinfold.platform.input.Parameters
+@import org.pinfold.platform.page.Layout
+@param Layout layout
 @param String application
 @param String action
 @param Parameters fields
-@template.layout(frame = frame, title = "Returning to " + application, script = "submit.js", content = @`
+@template.layout(layout = layout, title = "Returning to " + application, script = "submit.js", content = @`
   <main class="card">
     @template.screen(title = "Returning to " + application)
     <form method="post" action="${action}">

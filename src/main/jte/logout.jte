@@ -1,13 +1,13 @@
-@import org.pinfold.platform.Parameters
-@import org.pinfold.platform.page.Frame
-@param Frame frame
+@import org.pinfold.platform.input.Parameters
+@import org.pinfold.platform.page.Layout
+@param Layout layout
 @param String action
 @param String userId
 @param Parameters fields
 @param String fault
-@template.layout(frame = frame, title = "Sign out?", content = @`
+@template.layout(layout = layout, title = "Sign out?", content = @`
   <main class="card">
-    @template.screen(title = "Sign out?", lead = "This signs you out of every application that uses " + frame.brand().name() + " in this browser.", content = @`
+    @template.screen(title = "Sign out?", lead = "This signs you out of every application that uses " + layout.brand().name() + " in this browser.", content = @`
       @template.signedInAs(userId = userId)
     `)
     @if(!fault.isEmpty())

@@ -1,27 +1,27 @@
 @import java.util.List
-@import org.pinfold.platform.mail.Letter
-@import org.pinfold.platform.page.Frame
-@param Frame frame
-@param List<Letter> letters
-@template.layout(frame = frame, title = "Local mailbox", content = @`
+@import org.pinfold.platform.mail.Email
+@import org.pinfold.platform.page.Layout
+@param Layout layout
+@param List<Email> mails
+@template.layout(layout = layout, title = "Local mailbox", content = @`
   <main class="card wide">
     <h1>Local mailbox</h1>
     <p class="notice">No mail server is set, so nothing was sent. The newest mail is first. Set <code>PINFOLD_SMTP_URL</code> to send for real.</p>
-    @if(letters.isEmpty())
+    @if(mails.isEmpty())
       <p>There is no mail yet.</p>
     @endif
-    @for(Letter letter : letters)
+    @for(Email mail : mails)
       <article>
-        <h2>${letter.subject()}</h2>
-        <p class="muted">To ${letter.to()}</p>
-        <p>${letter.opening()}</p>
-        @if(letter.code() != null)
-          <p class="big-code">${letter.code()}</p>
+        <h2>${mail.subject()}</h2>
+        <p class="muted">To ${mail.to()}</p>
+        <p>${mail.opening()}</p>
+        @if(mail.code() != null)
+          <p class="big-code">${mail.code()}</p>
         @endif
-        @if(letter.link() != null)
-          <div class="actions"><a class="button" href="${letter.link()}">${letter.linkLabel()}</a></div>
+        @if(mail.link() != null)
+          <div class="actions"><a class="button" href="${mail.link()}">${mail.linkLabel()}</a></div>
         @endif
-        <p class="muted">${letter.closing()}</p>
+        <p class="muted">${mail.closing()}</p>
       </article>
     @endfor
   </main>

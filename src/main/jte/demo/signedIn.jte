@@ -1,10 +1,10 @@
-@import org.pinfold.platform.page.Frame
-@param Frame frame
+@import org.pinfold.platform.page.Layout
+@param Layout layout
 @param String url
 @param String issuer
 @param String userId
 @param String email
-@template.layout(frame = frame, title = "Signed in", script = "demo-watch.js", content = @`
+@template.layout(layout = layout, title = "Signed in", script = "demo-watch.js", content = @`
   <main class="card" data-demo-url="${url}">
     @template.screen(title = "You are signed in", lead = "The application learned this through OpenID Connect. Neither it nor the server ever saw your PIN.")
     <dl class="facts">

@@ -1,8 +1,8 @@
-@import org.pinfold.platform.page.Frame
-@param Frame frame
+@import org.pinfold.platform.page.Layout
+@param Layout layout
 @param String userId
 @param String problem
-@template.layout(frame = frame, title = "Who are you?", content = @`
+@template.layout(layout = layout, title = "Who are you?", content = @`
   <main class="card">
     @template.screen(title = "Who are you?", lead = "A real application would check your identity here, in its own way. The demo takes your word for it.")
     @if(!problem.isEmpty())

@@ -8,39 +8,57 @@
     <jta-data-source>java:app/jdbc/pinfold</jta-data-source>
     <!-- WildFly does not scan for a provider that the WAR brings: list every entity and converter. -->
     <class>org.pinfold.activation.Activation</class>
-    <class>org.pinfold.activation.Registration</class>
     <class>org.pinfold.activation.Verification</class>
+    <class>org.pinfold.activation.classic.Registration</class>
+    <class>org.pinfold.application.Application</class>
+    <class>org.pinfold.application.backend.ApiToken</class>
     <class>org.pinfold.audit.AuditEntry</class>
-    <class>org.pinfold.authentication.Attempt</class>
-    <class>org.pinfold.authentication.Challenge</class>
     <class>org.pinfold.authentication.OneTimePassword</class>
+    <class>org.pinfold.authentication.mpin.Attempt</class>
+    <class>org.pinfold.authentication.mpin.Challenge</class>
     <class>org.pinfold.authority.AuthoritySet</class>
+    <class>org.pinfold.authority.IssuedShare</class>
     <class>org.pinfold.authority.MasterShare</class>
+    <class>org.pinfold.authority.ServedServer</class>
+    <class>org.pinfold.authority.ServerSecret</class>
+    <class>org.pinfold.authority.TimePermitShare</class>
     <class>org.pinfold.directory.Device</class>
+    <class>org.pinfold.directory.GroupTally</class>
     <class>org.pinfold.directory.User</class>
+    <class>org.pinfold.directory.credential.MpinCredential</class>
+    <class>org.pinfold.handoff.AccessNumberClaim</class>
     <class>org.pinfold.handoff.Handoff</class>
-    <class>org.pinfold.handoff.Pickup</class>
+    <class>org.pinfold.handoff.HandoffResult</class>
     <class>org.pinfold.handoff.push.PushAddress</class>
+    <class>org.pinfold.handoff.push.PushNetwork</class>
+    <class>org.pinfold.handoff.push.VapidKey</class>
     <class>org.pinfold.identity.StoredIdentity</class>
-    <class>org.pinfold.oidc.authorize.Consent</class>
-    <class>org.pinfold.oidc.authorize.SignInFlow</class>
-    <class>org.pinfold.oidc.session.PinChange</class>
-    <class>org.pinfold.oidc.session.SsoSession</class>
+    <class>org.pinfold.keys.SigningKey</class>
+    <class>org.pinfold.oidc.authorize.PushedRequest</class>
+    <class>org.pinfold.oidc.client.Client</class>
+    <class>org.pinfold.oidc.token.AuthorizationCode</class>
     <class>org.pinfold.oidc.token.Grant</class>
     <class>org.pinfold.oidc.token.StoredToken</class>
-    <class>org.pinfold.platform.outbox.Parcel</class>
-    <class>org.pinfold.project.ApiToken</class>
-    <class>org.pinfold.project.Client</class>
+    <class>org.pinfold.platform.limit.RateLimitCounter</class>
+    <class>org.pinfold.platform.outbox.OutboxMessage</class>
+    <class>org.pinfold.platform.secret.DataKey</class>
+    <class>org.pinfold.platform.secret.NodeKeyReport</class>
     <class>org.pinfold.project.Configurable</class>
+    <class>org.pinfold.project.DeletedProject</class>
     <class>org.pinfold.project.Project</class>
-    <class>org.pinfold.project.SigningKey</class>
+    <class>org.pinfold.project.logo.StoredLogo</class>
+    <class>org.pinfold.signin.consent.Consent</class>
+    <class>org.pinfold.signin.flow.SignInFlow</class>
+    <class>org.pinfold.signin.session.PinChange</class>
+    <class>org.pinfold.signin.session.SessionParticipant</class>
+    <class>org.pinfold.signin.session.SsoSession</class>
     <exclude-unlisted-classes>true</exclude-unlisted-classes>
     <shared-cache-mode>NONE</shared-cache-mode>
     <validation-mode>NONE</validation-mode>
     <properties>
       <property name="jakarta.persistence.schema-generation.database.action" value="none"/>
       <property name="hibernate.physical_naming_strategy" value="org.hibernate.boot.model.naming.CamelCaseToUnderscoresNamingStrategy"/>
-      <property name="hibernate.transaction.jta.platform" value="org.pinfold.platform.database.ServerTransactions"/>
+      <property name="hibernate.transaction.jta.platform" value="org.pinfold.platform.database.ServerJtaPlatform"/>
       <property name="hibernate.archive.scanner" value="org.hibernate.boot.archive.scan.internal.DisabledScanner"/>
       <property name="hibernate.xml_mapping_enabled" value="false"/>
       <!-- Payara cannot load entities that Hibernate enhances. -->

@@ -26,7 +26,7 @@
 
   <data-source>
     <name>java:app/jdbc/pinfold</name>
-    <class-name>org.pinfold.platform.database.Database</class-name>
+    <class-name>org.pinfold.platform.database.PostgresDataSource</class-name>
     <transactional>true</transactional>
     <initial-pool-size>1</initial-pool-size>
     <max-pool-size>40</max-pool-size>

@@ -28,7 +28,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.pinfold.platform.JoinsTransaction;
+import org.pinfold.platform.persistence.JoinsTransaction;
 
 class ArchitectureTest {
   /** Each may use only those before it. News travels the other way as CDI events. */

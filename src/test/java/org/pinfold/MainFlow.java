@@ -7,9 +7,9 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.net.URI;
-import org.pinfold.fixture.Agent;
 import org.pinfold.fixture.Http;
 import org.pinfold.fixture.Reply;
+import org.pinfold.fixture.TestBrowser;
 import org.pinfold.fixture.TestClient;
 import org.pinfold.fixture.TestDevice;
 import org.pinfold.fixture.TestProject;
@@ -23,7 +23,7 @@ public final class MainFlow {
   public static TestDevice enrolAndSignIn(Server server) {
     TestProject project = TestProject.custom(server);
     String userId = TestProject.newAddress();
-    Agent browser = new Agent();
+    TestBrowser browser = new TestBrowser();
     Reply page =
         browser.get(
             project.client.authorizationUrl(
@@ -33,7 +33,9 @@ public final class MainFlow {
 
     TestDevice device =
         TestDevice.enrol(
-            project, userId, Agent.pageData(page).getJsonObject("activation").getString("token"));
+            project,
+            userId,
+            TestBrowser.pageData(page).getJsonObject("activation").getString("token"));
     assertThat(project.client.idToken(project.client.tokens(browser.complete(page, device))))
         .containsEntry("iss", project.url);
     signIn(device);

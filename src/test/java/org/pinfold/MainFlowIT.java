@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
-import org.pinfold.fixture.Agent;
 import org.pinfold.fixture.Reply;
+import org.pinfold.fixture.TestBrowser;
 import org.pinfold.harness.ServerTest;
 
 class MainFlowIT extends ServerTest {
@@ -21,9 +21,10 @@ class MainFlowIT extends ServerTest {
 
   @Test
   void theDemoStartsASignInInItsOwnProject() {
-    Agent browser = new Agent();
+    TestBrowser browser = new TestBrowser();
     Reply page =
         browser.get(browser.get(server().baseUrl() + "/demo").ok().attribute("data-authurl"));
-    assertThat(Agent.pageData(page).getJsonObject("project").getString("id")).isEqualTo("demo");
+    assertThat(TestBrowser.pageData(page).getJsonObject("project").getString("id"))
+        .isEqualTo("demo");
   }
 }

@@ -10,12 +10,12 @@ import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.pinfold.admin.Api;
-import org.pinfold.fixture.Agent;
 import org.pinfold.fixture.ClassicDevice;
 import org.pinfold.fixture.Http;
 import org.pinfold.fixture.Inbox;
 import org.pinfold.fixture.Pictures;
 import org.pinfold.fixture.Reply;
+import org.pinfold.fixture.TestBrowser;
 import org.pinfold.fixture.TestClient;
 import org.pinfold.fixture.TestDevice;
 import org.pinfold.fixture.TestProject;
@@ -45,10 +45,10 @@ class PayaraIT {
 
   @Test
   void theDemoSignsAPersonInAndOut() {
-    Agent browser = new Agent();
+    TestBrowser browser = new TestBrowser();
     String demo = payara.baseUrl() + "/demo";
     Reply pad = browser.post(demo + "/verify", Map.of("userId", "First+tag@example.com"));
-    JsonObject activation = Agent.pageData(pad).getJsonObject("activation");
+    JsonObject activation = TestBrowser.pageData(pad).getJsonObject("activation");
     TestDevice device =
         TestDevice.enrol(
             TestProject.existing(payara, "demo"),
@@ -63,7 +63,7 @@ class PayaraIT {
   void aClassicDeviceEnrolsByMailAndSignsIn() {
     TestProject project = TestProject.email(payara, Map.of());
     ClassicDevice device = new ClassicDevice(project, TestProject.newAddress(), "", Curve.BN254CX);
-    Agent browser = new Agent();
+    TestBrowser browser = new TestBrowser();
     browser.submit(browser.get(new Inbox(payara, device.userId).nextLink())).ok();
 
     assertThat(device.choosePin().pass1(TestProject.PIN).finish().ok().text("userId"))

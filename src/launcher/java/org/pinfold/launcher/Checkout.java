@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.pinfold.platform.StartupFailure;
+import org.pinfold.platform.config.StartupFailure;
 
 /** Where things are in a built copy of the sources, or in the unpacked release archive. */
 public record Checkout(Path root) {

@@ -3,7 +3,7 @@ package org.pinfold.launcher;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
-import org.pinfold.platform.StartupFailure;
+import org.pinfold.platform.config.StartupFailure;
 
 /** A running {@link Program}. */
 public record Child(Program program, Process process) {
@@ -18,7 +18,7 @@ public record Child(Program program, Process process) {
     Instant deadline = Instant.now().plus(TIME_TO_START);
     while (!ready.holds()) {
       if (!process.isAlive()) {
-        throw new StartupFailure(lastWords());
+        throw new StartupFailure(exitMessage());
       }
       if (Instant.now().isAfter(deadline)) {
         throw new StartupFailure(
@@ -29,7 +29,7 @@ public record Child(Program program, Process process) {
     }
   }
 
-  String lastWords() {
+  String exitMessage() {
     return "%s stopped unexpectedly; see the logs in %s."
         .formatted(program.name(), program.home().logs());
   }

@@ -11,7 +11,7 @@ import org.apache.commons.compress.archivers.examples.Expander;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.apache.commons.io.FileUtils;
-import org.pinfold.platform.Environment;
+import org.pinfold.platform.config.Environment;
 import org.tukaani.xz.XZInputStream;
 
 /**

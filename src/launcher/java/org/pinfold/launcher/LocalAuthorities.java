@@ -68,7 +68,7 @@ final class LocalAuthorities {
   }
 
   /** Waits for them, and does what the three administrators would do. */
-  void introduceTo(Node server) throws IOException, InterruptedException {
+  void registerWith(Node server) throws IOException, InterruptedException {
     String serverCid = server.cid();
     List<String> members = new ArrayList<>();
     boolean known = true;
@@ -107,7 +107,7 @@ final class LocalAuthorities {
     }
   }
 
-  void sayWhere() {
+  void printUrls() {
     for (int i = 0; i < started.size(); i++) {
       System.out.printf(
           "Authority %d is at %s, with its home in %s%n",

@@ -2,7 +2,7 @@ package org.pinfold.launcher;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.pinfold.platform.StartupFailure;
+import org.pinfold.platform.config.StartupFailure;
 
 /**
  * The entry point of {@code ./pinfold up}. Its arguments are the checkout, and whether to start
@@ -17,22 +17,22 @@ public final class Main {
     // Apart from the others, because the server goes on without them.
     Children authorities = new Children();
     Runtime.getRuntime().addShutdownHook(new Thread(authorities::close));
-    String complaint;
+    String problem;
     try {
       Checkout checkout = new Checkout(Path.of(arguments[0]));
       UpSettings settings = UpSettings.from(System.getenv(), checkout);
       new Up(checkout, settings, children, new LocalAuthorities(checkout, settings, authorities))
           .start(Boolean.parseBoolean(arguments[1]));
-      complaint = children.awaitFirstExit().lastWords();
+      problem = children.awaitFirstExit().exitMessage();
     } catch (StartupFailure failure) {
-      complaint = failure.getMessage();
+      problem = failure.getMessage();
     } catch (IOException e) {
-      complaint = StartupFailure.PREFIX + "a file or program cannot be used (" + e + ").";
+      problem = StartupFailure.PREFIX + "a file or program cannot be used (" + e + ").";
     }
     // Ctrl-C reaches the children too, and may end one before this process hears of it.
     Thread.sleep(200);
     if (!children.isClosed()) {
-      System.err.println(complaint);
+      System.err.println(problem);
       System.exit(1);
     }
   }

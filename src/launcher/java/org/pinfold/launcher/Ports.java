@@ -6,7 +6,7 @@ import java.net.ServerSocket;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
-import org.pinfold.platform.StartupFailure;
+import org.pinfold.platform.config.StartupFailure;
 
 /** TCP ports on the loopback address, the only one that the launcher listens on. */
 public final class Ports {

@@ -14,7 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.io.FileUtils;
-import org.pinfold.platform.StartupFailure;
+import org.pinfold.platform.config.StartupFailure;
 
 /** A home's own PostgreSQL: durable, on loopback, and open to one ordinary role with a password. */
 public final class Postgres {

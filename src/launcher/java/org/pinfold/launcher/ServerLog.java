@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.pinfold.platform.StartupFailure;
+import org.pinfold.platform.config.StartupFailure;
 
 /** The log of an application server, read for why a deployment failed. */
 public record ServerLog(Path file) {

@@ -6,7 +6,7 @@ import java.net.URI;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.pinfold.platform.StartupFailure;
+import org.pinfold.platform.config.StartupFailure;
 
 /** Starts one Pinfold with its database, and says where to go. */
 record Up(Checkout checkout, UpSettings settings, Children children, LocalAuthorities authorities) {
@@ -54,9 +54,9 @@ record Up(Checkout checkout, UpSettings settings, Children children, LocalAuthor
     System.out.println("Starting WildFly...");
     wildFly.launch(settings, variables, children).await(wildFly::isDeployed);
     if (distributed) {
-      authorities.introduceTo(server(home));
+      authorities.registerWith(server(home));
     }
-    sayWhereToGo(home, variables);
+    printUrls(home, variables);
   }
 
   private Node server(Home home) throws IOException {
@@ -83,7 +83,7 @@ record Up(Checkout checkout, UpSettings settings, Children children, LocalAuthor
     return settings.environment().optionalSecret(secret).isPresent();
   }
 
-  private void sayWhereToGo(Home home, Map<String, String> variables)
+  private void printUrls(Home home, Map<String, String> variables)
       throws IOException, InterruptedException {
     // The link is a secret, so it is made only for a person at a terminal, never for a log.
     Optional<String> firstLink =
@@ -92,7 +92,7 @@ record Up(Checkout checkout, UpSettings settings, Children children, LocalAuthor
         Optional.ofNullable(variables.get(ADMIN_TOKEN + "_FILE"))
             .or(() -> settings.environment().optional(ADMIN_TOKEN + "_FILE"))
             .orElse(ADMIN_TOKEN);
-    authorities.sayWhere();
+    authorities.printUrls();
     System.out.printf("%nPinfold is ready. Ctrl-C stops it.%n%n");
     if (settings.demo()) {
       System.out.printf("  Try it       %s/demo%n", settings.baseUrl());

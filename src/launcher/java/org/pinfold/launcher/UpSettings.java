@@ -5,8 +5,8 @@ import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.pinfold.platform.Environment;
-import org.pinfold.platform.StartupFailure;
+import org.pinfold.platform.config.Environment;
+import org.pinfold.platform.config.StartupFailure;
 
 /** The settings that {@code up} itself acts on. The server inherits all others. */
 record UpSettings(

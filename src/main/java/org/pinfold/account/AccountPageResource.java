@@ -6,10 +6,10 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.Map;
-import org.pinfold.platform.http.BrowserFacing;
+import org.pinfold.platform.http.response.BrowserFacing;
 import org.pinfold.platform.page.Pages;
 import org.pinfold.project.CurrentProject;
-import org.pinfold.project.PadData;
+import org.pinfold.project.http.PinPadConfig;
 
 /** Serves the account page, whose script asks for the PIN and then uses {@link AccountResource}. */
 @Path("account")
@@ -17,11 +17,13 @@ import org.pinfold.project.PadData;
 @ApplicationScoped
 public class AccountPageResource {
   @Inject CurrentProject current;
-  @Inject PadData pad;
+  @Inject PinPadConfig pinPad;
   @Inject Pages pages;
 
   @GET
   public Response page() {
-    return pages.show("account", Map.of("data", pad.of(current.get()).build().toString())).build();
+    return pages
+        .show("account", Map.of("data", pinPad.of(current.get()).build().toString()))
+        .build();
   }
 }

@@ -14,19 +14,19 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.HttpHeaders;
 import java.util.function.Consumer;
-import org.pinfold.activation.Verifications;
+import org.pinfold.activation.quickcode.QuickCodes;
 import org.pinfold.authentication.DeviceTokens;
 import org.pinfold.authentication.Purpose;
 import org.pinfold.directory.Device;
-import org.pinfold.directory.Devices;
 import org.pinfold.directory.User;
 import org.pinfold.directory.Users;
 import org.pinfold.mpin.Curve;
-import org.pinfold.oidc.authorize.Consents;
-import org.pinfold.platform.Fields;
-import org.pinfold.platform.http.Credentials;
+import org.pinfold.platform.http.request.AuthorizationHeader;
+import org.pinfold.platform.input.Fields;
 import org.pinfold.platform.secret.Bearer;
 import org.pinfold.project.CurrentProject;
+import org.pinfold.signin.consent.Consents;
+import org.pinfold.signin.web.SignInCookies;
 
 /** What the account page does, for a device whose token from scope {@code account} is fresh. */
 @Path("account/api")
@@ -40,10 +40,11 @@ public class AccountResource {
   @Inject DeviceTokens tokens;
   @Inject Profiles profiles;
   @Inject Users users;
-  @Inject Devices devices;
+
   @Inject Consents consents;
   @Inject PinChanges pinChanges;
-  @Inject Verifications verifications;
+  @Inject QuickCodes quickCodes;
+  @Inject SignInCookies cookies;
 
   @GET
   @Path("profile")
@@ -63,13 +64,13 @@ public class AccountResource {
   @PUT
   @Path("devices/{id}")
   public Profile renameDevice(@PathParam("id") long id, Fields body) {
-    return after(user -> devices.rename(user, id, body.name("name")));
+    return after(user -> profiles.renameDevice(user, id, body.name("name")));
   }
 
   @DELETE
   @Path("devices/{id}")
   public Profile revokeDevice(@PathParam("id") long id) {
-    return after(user -> devices.revoke(user, id));
+    return after(user -> profiles.revokeDevice(user, id));
   }
 
   @DELETE
@@ -81,13 +82,15 @@ public class AccountResource {
   @POST
   @Path("renewal")
   public Renewal renew() {
-    return new Renewal(pinChanges.start(current.get(), holder()).value(), Curve.BLS381.name());
+    return new Renewal(
+        pinChanges.start(current.get(), holder(), cookies.sessionSecret(current.get())).value(),
+        Curve.BLS381.name());
   }
 
   @POST
   @Path("quickcode")
-  public Verifications.QuickCode quickCode() {
-    return verifications.quickCode(current.get(), holder());
+  public QuickCodes.QuickCode quickCode() {
+    return quickCodes.issue(current.get(), holder());
   }
 
   private Profile after(Consumer<User> change) {
@@ -99,7 +102,8 @@ public class AccountResource {
   private Device holder() {
     return tokens.holder(
         current.get(),
-        Credentials.bearer(request.getHeader(HttpHeaders.AUTHORIZATION)).orElse(new Bearer("")),
+        AuthorizationHeader.bearer(request.getHeader(HttpHeaders.AUTHORIZATION))
+            .orElse(new Bearer("")),
         Purpose.ACCOUNT);
   }
 }

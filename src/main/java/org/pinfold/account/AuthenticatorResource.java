@@ -9,14 +9,14 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.net.URI;
 import java.util.Map;
-import org.pinfold.platform.Fields;
-import org.pinfold.platform.http.BrowserFacing;
+import org.pinfold.platform.http.response.BrowserFacing;
+import org.pinfold.platform.input.Fields;
 import org.pinfold.platform.page.Assets;
 import org.pinfold.platform.page.Brand;
 import org.pinfold.platform.page.Pages;
 import org.pinfold.project.CurrentProject;
-import org.pinfold.project.PadData;
 import org.pinfold.project.ProjectUrls;
+import org.pinfold.project.http.PinPadConfig;
 
 /** Serves the authenticator, and what a phone needs to install it. */
 @Path("app")
@@ -24,7 +24,7 @@ import org.pinfold.project.ProjectUrls;
 public class AuthenticatorResource {
   @Inject CurrentProject current;
   @Inject ProjectUrls urls;
-  @Inject PadData pad;
+  @Inject PinPadConfig pinPad;
   @Inject Pages pages;
   @Inject Assets assets;
 
@@ -32,7 +32,7 @@ public class AuthenticatorResource {
   @BrowserFacing
   public Response page() {
     return pages
-        .show("app", Map.of("url", url(), "data", pad.of(current.get()).build().toString()))
+        .show("app", Map.of("url", url(), "data", pinPad.of(current.get()).build().toString()))
         .build();
   }
 

@@ -5,9 +5,9 @@ import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
-import org.pinfold.platform.Settings;
-import org.pinfold.platform.http.BrowserFacing;
-import org.pinfold.platform.http.Redirect;
+import org.pinfold.platform.config.ServerSettings;
+import org.pinfold.platform.http.response.BrowserFacing;
+import org.pinfold.platform.http.response.Redirect;
 import org.pinfold.project.CurrentProject;
 import org.pinfold.project.Project;
 import org.pinfold.project.ProjectUrls;
@@ -19,7 +19,7 @@ import org.pinfold.project.ProjectUrls;
 public class HomeResource {
   @Inject CurrentProject current;
   @Inject ProjectUrls urls;
-  @Inject Settings settings;
+  @Inject ServerSettings settings;
 
   @GET
   public Response home() {

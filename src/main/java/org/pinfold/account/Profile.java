@@ -3,12 +3,12 @@ package org.pinfold.account;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.pinfold.application.Application;
+import org.pinfold.application.Scope;
 import org.pinfold.audit.AuditEntry;
 import org.pinfold.directory.Device;
-import org.pinfold.oidc.Permission;
-import org.pinfold.oidc.authorize.Consent;
-import org.pinfold.platform.Fields;
-import org.pinfold.project.Client;
+import org.pinfold.platform.input.Fields;
+import org.pinfold.signin.consent.Consent;
 
 /** All that the account page shows. Times are Unix seconds. */
 public record Profile(
@@ -29,7 +29,7 @@ public record Profile(
       return new OwnDevice(
           Long.toString(device.id()),
           device.name(),
-          Fields.spelling(device.state()),
+          Fields.jsonName(device.state()),
           device.id() == holder.id(),
           device.enrolledAt().getEpochSecond(),
           device.lastUsedAt().map(Instant::getEpochSecond).orElse(null));
@@ -53,11 +53,11 @@ public record Profile(
   }
 
   public record Allowed(String clientId, String name, List<String> scopes, long grantedAt) {
-    static Allowed of(Consent consent, Client client) {
+    static Allowed of(Consent consent, Application application) {
       return new Allowed(
-          client.id(),
-          client.name(),
-          consent.permissions().stream().map(Permission::scope).toList(),
+          application.id(),
+          application.name(),
+          consent.scopes().stream().map(Scope::scope).toList(),
           consent.grantedAt().getEpochSecond());
     }
   }

@@ -5,12 +5,12 @@ import jakarta.persistence.Id;
 import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.pinfold.application.backend.IssuedBy;
 import org.pinfold.authority.ShareTicket;
 import org.pinfold.directory.Device;
-import org.pinfold.directory.MpinId;
 import org.pinfold.directory.UserId;
+import org.pinfold.directory.credential.MpinId;
 import org.pinfold.platform.secret.Bearer;
-import org.pinfold.project.IssuedBy;
 import org.pinfold.project.Project;
 
 /**
@@ -23,7 +23,6 @@ import org.pinfold.project.Project;
 public class Activation {
   private static final int BOTH_SHARES = 0b11;
 
-  /** One statement, since a device may fetch both shares at once. */
   static final String RECORD_REQUEST =
       "update activation set share_asked = true, shares_fetched = shares_fetched | :share where identity = :identity";
 
@@ -65,7 +64,7 @@ public class Activation {
     this.expiresAt = expiresAt;
   }
 
-  boolean admits(Project project, UserId user, Instant now) {
+  boolean isValidFor(Project project, UserId user, Instant now) {
     return projectId.equals(project.id())
         && userId.equals(user.text())
         && expiresAt.isAfter(now)
@@ -80,7 +79,7 @@ public class Activation {
 
   void awaitSharesOf(Device device, Instant now) {
     deviceId = device.id();
-    identity = device.identity().digest();
+    identity = device.mpin().identityDigest();
     usedAt = now;
     shareAsked = false;
     sharesFetched = 0;

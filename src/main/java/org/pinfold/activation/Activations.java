@@ -8,63 +8,37 @@ import jakarta.persistence.LockModeType;
 import jakarta.persistence.PersistenceContext;
 import java.time.Clock;
 import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pinfold.authority.ShareRequested;
 import org.pinfold.directory.Device;
 import org.pinfold.directory.Devices;
-import org.pinfold.directory.Dialect;
-import org.pinfold.directory.MpinId;
+import org.pinfold.directory.User;
 import org.pinfold.directory.UserId;
 import org.pinfold.directory.Users;
-import org.pinfold.platform.Fault;
-import org.pinfold.platform.Locks;
+import org.pinfold.directory.credential.Dialect;
+import org.pinfold.directory.credential.MpinId;
+import org.pinfold.platform.ErrorCode;
 import org.pinfold.platform.Refusal;
+import org.pinfold.platform.persistence.Locks;
+import org.pinfold.platform.persistence.NativeSql;
 import org.pinfold.platform.secret.Bearer;
-import org.pinfold.project.Application;
-import org.pinfold.project.EnrolmentSettings;
-import org.pinfold.project.Issuers;
 import org.pinfold.project.Project;
 
 /** Issues activation tokens, each of which enrols one device. */
 @Stateless
 public class Activations {
-  /** What a device vouches for happens at once, so nobody can keep such tokens in stock. */
+  /** Short, so that a device cannot hoard the tokens that it vouches for. */
   private static final Duration VOUCHED_LIFETIME = Duration.ofMinutes(5);
 
   /** A new activation, with the token that is not stored. */
   public record Issued(Activation activation, Bearer token) {}
 
   @PersistenceContext EntityManager em;
-  @Inject Admission admission;
+  @Inject EnrolmentPolicy policy;
   @Inject Devices devices;
-  @Inject Issuers issuers;
+
   @Inject Clock clock;
-
-  /** For a person whom the application has verified in its own way. */
-  public Issued startByApplication(Project project, Application application, Applicant applicant) {
-    requireVerifier(project, application);
-    return start(project, applicant.onWordOf(application.asIssuer()));
-  }
-
-  /**
-   * Refuses an application whose word is not enough to let someone into an account. Any other
-   * cannot be deleted until the transaction ends.
-   */
-  public void requireVerifier(Project project, Application application) {
-    if (project.enrolment().verificationMethod() != EnrolmentSettings.Method.CUSTOM) {
-      throw new Refusal(
-          Fault.FORBIDDEN,
-          "This project verifies people by email. Set its verificationMethod to custom to verify them yourself.");
-    }
-    if (!application.canVerifyUsers()) {
-      throw new Refusal(
-          Fault.FORBIDDEN,
-          "Verifying users takes a client with canVerifyUsers, or an API token with the role owner.");
-    }
-    issuers.holdForIssuing(application.asIssuer());
-  }
 
   /** For a person who has just been verified. */
   public Issued start(Project project, Applicant applicant) {
@@ -73,13 +47,13 @@ public class Activations {
 
   /** The same, where the device has been told its M-Pin ID already. */
   public Issued startAs(Project project, Applicant applicant, MpinId mpinId) {
-    admission.require(project, applicant.userId());
+    policy.require(project, applicant.userId());
     return issue(project, applicant, mpinId, null, project.enrolment().verificationLifetime());
   }
 
   /** For a person whom one of their devices vouches for. The token dies with that device. */
   public Issued startVouched(Project project, Applicant applicant, long deviceId) {
-    admission.require(project, applicant.userId());
+    policy.require(project, applicant.userId());
     Issued issued =
         issue(
             project,
@@ -93,7 +67,7 @@ public class Activations {
 
   /** For a device that has just proved its PIN, and is to get a new curve or PIN. */
   public Issued startRenewal(Project project, Device device) {
-    Locks.hold(em, "renewal/" + device.id());
+    Locks.exclusive(em, "renewal/" + device.id());
     em.createQuery("delete from Activation a where a.replaces = :device")
         .setParameter("device", device.id())
         .executeUpdate();
@@ -128,13 +102,14 @@ public class Activations {
    * A classic device has its regOTT to fetch the shares again with, and needs the token no more.
    */
   public void use(Activation locked, Device device) {
-    if (device.dialect() == Dialect.CLASSIC) {
+    if (device.mpin().dialect() == Dialect.CLASSIC) {
       em.remove(locked);
     } else {
       locked.awaitSharesOf(device, clock.instant());
     }
   }
 
+  @NativeSql("A device may fetch both shares at once")
   public void onShareRequested(@Observes ShareRequested requested) {
     em.createNativeQuery(Activation.RECORD_REQUEST)
         .setParameter("share", requested.served() ? 1 << (requested.position() - 1) : 0)
@@ -145,21 +120,33 @@ public class Activations {
   private Optional<Activation> find(
       Project project, UserId userId, Bearer token, LockModeType lock) {
     return Optional.ofNullable(em.find(Activation.class, token.hash(), lock))
-        .filter(found -> found.admits(project, userId, clock.instant()))
+        .filter(found -> found.isValidFor(project, userId, clock.instant()))
         .filter(
             found -> found.deviceId().flatMap(devices::find).flatMap(Device::lastUsedAt).isEmpty());
   }
 
-  /** What was issued before a revocation must not come to life with a restoration. */
-  public void onRevoked(@Observes Users.Revoked revoked) {
-    for (String table : List.of("activation", "verification")) {
-      em.createNativeQuery(
-              "delete from %1$s where ctid = any (array(select ctid from %1$s where project_id = :project and user_id = :user for update skip locked))"
-                  .formatted(table))
-          .setParameter("project", revoked.user().projectId())
-          .setParameter("user", revoked.user().userId().text())
-          .executeUpdate();
-    }
+  /** What was issued before a revocation must not work again after a restoration. */
+  @NativeSql(
+      "Skips a row that is being used, whose user waits for the revocation and would deadlock with it")
+  public void onUserRevoked(@Observes Users.Revoked revoked) {
+    em.createNativeQuery(
+            """
+            delete from activation where ctid = any (array(select ctid from activation
+              where project_id = :project and user_id = :user for update skip locked))""")
+        .setParameter("project", revoked.user().projectId())
+        .setParameter("user", revoked.user().userId().text())
+        .executeUpdate();
+  }
+
+  public void onUserDeleted(@Observes Users.Deleted deleted) {
+    cancelAll(deleted.user());
+  }
+
+  public void cancelAll(User user) {
+    em.createQuery("delete from Activation a where a.projectId = :project and a.userId = :user")
+        .setParameter("project", user.projectId())
+        .setParameter("user", user.userId().text())
+        .executeUpdate();
   }
 
   private Issued issue(
@@ -177,7 +164,7 @@ public class Activations {
 
   static Refusal invalidToken() {
     return new Refusal(
-        Fault.INVALID_ACTIVATION_TOKEN,
+        ErrorCode.INVALID_ACTIVATION_TOKEN,
         "The activation token is unknown, used, expired or for another user. Start verification again.");
   }
 }

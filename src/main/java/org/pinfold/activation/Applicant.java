@@ -1,10 +1,10 @@
 package org.pinfold.activation;
 
 import org.jspecify.annotations.Nullable;
+import org.pinfold.application.backend.IssuedBy;
 import org.pinfold.directory.DeviceNames;
 import org.pinfold.directory.UserId;
-import org.pinfold.platform.Fields;
-import org.pinfold.project.IssuedBy;
+import org.pinfold.platform.input.Fields;
 import org.pinfold.project.Project;
 
 /** Who wants to enrol, on what, and on whose word. */
@@ -23,7 +23,7 @@ public record Applicant(
         request.optionalName("firstName").orElse(null));
   }
 
-  public Applicant onWordOf(IssuedBy issuer) {
+  public Applicant verifiedBy(IssuedBy issuer) {
     return new Applicant(userId, deviceName, firstName, issuer);
   }
 
@@ -33,7 +33,7 @@ public record Applicant(
   }
 
   /** The same with a device name that is fit to show to the user before anyone is verified. */
-  Applicant unverified() {
+  public Applicant unverified() {
     return new Applicant(userId, DeviceNames.fromStranger(deviceName), null);
   }
 }

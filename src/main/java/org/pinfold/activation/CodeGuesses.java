@@ -6,16 +6,16 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.pinfold.directory.UserId;
-import org.pinfold.platform.Fault;
-import org.pinfold.platform.JoinsTransaction;
+import org.pinfold.platform.ErrorCode;
 import org.pinfold.platform.Refusal;
-import org.pinfold.platform.http.Caller;
+import org.pinfold.platform.http.request.Caller;
 import org.pinfold.platform.limit.RateLimit;
 import org.pinfold.platform.limit.RateLimits;
+import org.pinfold.platform.persistence.JoinsTransaction;
 import org.pinfold.project.Project;
 
 /**
- * Counts guesses at six-digit codes, under the lock of {@link Verifications#takeTurn}.
+ * Counts guesses at six-digit codes, under the lock of {@link Verifications#lockUser}.
  *
  * <p>A stranger can have new codes mailed, so those guesses are limited by user, and a link takes
  * the code's place once they are spent. Only the user can make a QuickCode, so each has guesses of
@@ -53,11 +53,11 @@ public class CodeGuesses {
   /** Takes one of the user's guesses at mailed codes, or says why there is none. */
   Optional<Refusal> takeForMail(Project project, UserId userId) {
     for (RateLimit limit : MAILED) {
-      RateLimits.Use use = limits.take(limit, project.id(), userId);
+      RateLimits.Usage use = limits.take(limit, project.id(), userId);
       if (!use.allowed()) {
         return Optional.of(
             new Refusal(
-                    Fault.TOO_MANY_REQUESTS,
+                    ErrorCode.TOO_MANY_REQUESTS,
                     "Too many wrong codes were tried. Ask for a new mail, which will hold a link.")
                 .retryAfter(Duration.between(clock.instant(), use.windowEnd())));
       }
@@ -65,16 +65,16 @@ public class CodeGuesses {
     return Optional.empty();
   }
 
-  void giveBackForMail(Project project, UserId userId) {
-    MAILED.forEach(limit -> limits.giveBack(limit, project.id(), userId));
+  void refundForMail(Project project, UserId userId) {
+    MAILED.forEach(limit -> limits.refund(limit, project.id(), userId));
   }
 
-  boolean areLeftForMail(Project project, UserId userId) {
+  public boolean areLeftForMail(Project project, UserId userId) {
     boolean left = true;
     for (RateLimit limit : MAILED) {
       left &= limits.take(limit, project.id(), userId).allowed();
     }
-    giveBackForMail(project, userId);
+    refundForMail(project, userId);
     return left;
   }
 }

@@ -15,10 +15,13 @@ import org.pinfold.authority.ShareTicket;
 import org.pinfold.authority.Tweaks;
 import org.pinfold.directory.Device;
 import org.pinfold.directory.Devices;
-import org.pinfold.directory.MpinId;
+import org.pinfold.directory.MpinDevices;
 import org.pinfold.directory.User;
 import org.pinfold.directory.UserId;
 import org.pinfold.directory.Users;
+import org.pinfold.directory.credential.Dialect;
+import org.pinfold.directory.credential.MpinCredential;
+import org.pinfold.directory.credential.MpinId;
 import org.pinfold.mpin.Curve;
 import org.pinfold.mpin.G2;
 import org.pinfold.platform.secret.Bearer;
@@ -32,11 +35,12 @@ public class Enrolments {
 
   @Resource SessionContext context;
   @Inject Activations activations;
-  @Inject Admission admission;
+  @Inject EnrolmentPolicy policy;
   @Inject Authorities authorities;
   @Inject Tweaks tweaks;
   @Inject Users users;
   @Inject Devices devices;
+  @Inject MpinDevices mpinDevices;
   @Inject Clock clock;
 
   /**
@@ -44,11 +48,14 @@ public class Enrolments {
    * own.
    */
   @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
-  public Enrolled enrol(Project project, UserId userId, Bearer token, Newcomer newcomer) {
-    AuthoritySet set = readyFor(project, userId, token, newcomer.curve());
+  public Enrolled enrol(
+      Project project, UserId userId, Bearer token, DeviceRegistration registering) {
+    AuthoritySet set = readyFor(project, userId, token, registering.curve());
     Device device =
-        context.getBusinessObject(Enrolments.class).enrolOn(set, project, userId, token, newcomer);
-    return new Enrolled(device, authorities.clientSecretTickets(device.identity()));
+        context
+            .getBusinessObject(Enrolments.class)
+            .enrolOn(set, project, userId, token, registering);
+    return new Enrolled(device, authorities.clientSecretTickets(device.mpin().identityIn(project)));
   }
 
   /**
@@ -57,12 +64,12 @@ public class Enrolments {
    */
   @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
   public AuthoritySet readyFor(Project project, UserId userId, Bearer token, Curve curve) {
-    admission.requireCurve(project, curve);
+    policy.requireCurve(project, curve);
     Optional<Device> unfinished = activations.unfinished(project, userId, token);
     AuthoritySet set = authorities.readyToEnrol(project.id(), curve);
     // This server does not see a device fetch its share from a remote second authority.
     if (unfinished
-        .map(Device::identity)
+        .map(device -> device.mpin().identityIn(project))
         .filter(authorities::fetchedSecondShareRemotely)
         .isPresent()) {
       throw Activations.invalidToken();
@@ -72,78 +79,81 @@ public class Enrolments {
 
   /** The transaction of an enrolment. */
   public Device enrolOn(
-      AuthoritySet set, Project project, UserId userId, Bearer token, Newcomer newcomer) {
+      AuthoritySet set,
+      Project project,
+      UserId userId,
+      Bearer token,
+      DeviceRegistration registering) {
     Activation activation = activations.lock(project, userId, token);
     if (activation.replaces().isEmpty()) {
-      admission.require(project, userId);
+      policy.require(project, userId);
     }
     User user = users.addAndLock(project, userId);
     activation.voucher().flatMap(devices::find).ifPresent(Device::requireUsable);
-    Device.Key key = key(set, activation.mpinId(), newcomer);
+    MpinCredential credential = credential(set, activation.mpinId(), registering);
     Device device =
         activation.deviceId().isPresent()
-            ? repeat(project, activation, key)
-            : add(project, user, activation, newcomer, key);
+            ? repeat(project, activation, credential)
+            : add(project, user, activation, registering, credential);
     activations.use(activation, device);
     return device;
   }
 
-  private Device repeat(Project project, Activation activation, Device.Key key) {
-    Device device = devices.lock(project, activation.mpinId());
+  private Device repeat(Project project, Activation activation, MpinCredential credential) {
+    Device device = mpinDevices.lock(project, activation.mpinId());
     device.requireUsable();
-    if (key.publicKey() == null) {
+    if (credential.dialect() == Dialect.CLASSIC) {
       throw Activations.invalidToken();
     }
-    device.useKey(key);
+    device.replaceCredential(credential);
     return device;
   }
 
   private Device add(
-      Project project, User user, Activation activation, Newcomer newcomer, Device.Key key) {
-    if (activation.replaces().isEmpty() && newcomer.supersedes() != null) {
+      Project project,
+      User user,
+      Activation activation,
+      DeviceRegistration registering,
+      MpinCredential credential) {
+    if (activation.replaces().isEmpty() && registering.supersedes() != null) {
       // After a forgotten PIN the old enrolment must neither linger nor fill the cap.
-      devices
-          .find(project, newcomer.supersedes().hash())
+      mpinDevices
+          .find(project, registering.supersedes().hash())
           .filter(old -> old.owner().id() == user.id())
           .ifPresent(old -> devices.revoke(user, old.id()));
     }
     if (user.firstName().isEmpty()) {
-      activation.firstName().ifPresent(user::rename);
+      activation.firstName().ifPresent(user::setFirstName);
     }
 
-    String ownName = newcomer.name();
+    String ownName = registering.name();
     String name =
         ownName != null && activation.deviceName().equals(Applicant.UNNAMED_DEVICE)
             ? ownName
             : activation.deviceName();
     Device device =
-        new Device(
-            user,
-            activation.mpinId(),
-            name,
-            key,
-            activation.replaces().orElse(null),
-            clock.instant());
-    // What a device vouches for goes back to whoever let that device in.
+        new Device(user, name, credential, activation.replaces().orElse(null), clock.instant());
+    // A device that another one vouches for inherits the issuer of that one.
     device.issuedBy(
         activation
             .voucher()
             .flatMap(devices::find)
             .map(Device::issuedBy)
             .orElse(activation.issuedBy()));
-    devices.add(project, device, newcomer.replaceOldest());
+    devices.add(project, device, registering.replaceOldest());
     return device;
   }
 
-  private Device.Key key(AuthoritySet set, MpinId mpinId, Newcomer newcomer) {
-    Curve curve = newcomer.curve();
-    G2 publicKey = newcomer.publicKey();
-    byte[] digest = mpinId.identityDigest(publicKey);
-    return new Device.Key(
+  private MpinCredential credential(
+      AuthoritySet set, MpinId mpinId, DeviceRegistration registering) {
+    Curve curve = registering.curve();
+    G2 publicKey = registering.publicKey();
+    return new MpinCredential(
+        registering.dialect(),
+        mpinId,
         curve,
         publicKey,
-        curve.mpin().identityPointOfDigest(digest),
-        tweaks.point(curve, digest),
+        tweaks.point(curve, mpinId.identityDigest(publicKey)),
         set.name());
   }
 }

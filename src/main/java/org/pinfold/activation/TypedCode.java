@@ -4,7 +4,7 @@ import java.text.Normalizer;
 import java.util.regex.Pattern;
 
 /** Reads a code as people type and paste it. */
-final class TypedCode {
+public final class TypedCode {
   /** Room for a link's code with a space after each character. Normalising is quadratic. */
   private static final int MAX_LENGTH = 200;
 
@@ -13,7 +13,7 @@ final class TypedCode {
   private TypedCode() {}
 
   /** The code without spaces and hyphens, or an empty string if it is too long to be one. */
-  static String clean(String typed) {
+  public static String clean(String typed) {
     return typed.length() > MAX_LENGTH
         ? ""
         : SEPARATORS.matcher(Normalizer.normalize(typed, Normalizer.Form.NFKC)).replaceAll("");

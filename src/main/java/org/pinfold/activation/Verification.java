@@ -10,14 +10,14 @@ import java.time.Instant;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import org.pinfold.application.backend.IssuedBy;
 import org.pinfold.directory.Device;
-import org.pinfold.directory.MpinId;
 import org.pinfold.directory.UserId;
+import org.pinfold.directory.credential.MpinId;
 import org.pinfold.platform.secret.Bearer;
 import org.pinfold.platform.secret.Vault;
-import org.pinfold.project.EnrolmentSettings;
-import org.pinfold.project.IssuedBy;
 import org.pinfold.project.Project;
+import org.pinfold.project.settings.EnrolmentSettings;
 
 /** A code that was sent or shown to a person, and that earns an activation when it comes back. */
 @Entity
@@ -39,7 +39,7 @@ public class Verification {
       return this == LINK || this == HANDED_LINK;
     }
 
-    /** A code dies when the project closes the door that it came by. */
+    /** A code stops working when the project turns its method off. */
     boolean isOpenIn(EnrolmentSettings settings) {
       return switch (this) {
         case LINK, CODE -> settings.verificationMethod() == EnrolmentSettings.Method.EMAIL;
@@ -55,8 +55,8 @@ public class Verification {
    * @param resumeUrl where a browser continues it, with {@code acttoken} and {@code prerollid}
    *     added
    */
-  public record Errand(@Nullable Bearer accessId, @Nullable String resumeUrl) {
-    public static final Errand NONE = new Errand(null, null);
+  public record PendingSignIn(@Nullable Bearer accessId, @Nullable String resumeUrl) {
+    public static final PendingSignIn NONE = new PendingSignIn(null, null);
   }
 
   @Id private UUID id;
@@ -103,23 +103,23 @@ public class Verification {
     this.expiresAt = now.plus(lifetime);
   }
 
-  void interrupts(Errand errand, Vault vault) {
-    resumeUrl = errand.resumeUrl();
+  void resumes(PendingSignIn pendingSignIn, Vault vault) {
+    resumeUrl = pendingSignIn.resumeUrl();
     sealedAccessId =
-        errand.accessId() == null
+        pendingSignIn.accessId() == null
             ? null
-            : vault.sealText(errand.accessId().value(), "verification/" + id);
+            : vault.sealText(pendingSignIn.accessId().value(), "verification/" + id);
   }
 
-  Errand errand(Vault vault) {
-    return new Errand(
+  PendingSignIn pendingSignIn(Vault vault) {
+    return new PendingSignIn(
         sealedAccessId == null
             ? null
             : new Bearer(vault.openText(sealedAccessId, "verification/" + id)),
         resumeUrl);
   }
 
-  void vouchedBy(Device device) {
+  public void vouchedBy(Device device) {
     vouchedBy = device.id();
   }
 
@@ -128,12 +128,12 @@ public class Verification {
   }
 
   /** Makes this a link that activates that classic device, and can do nothing else. */
-  void reserveFor(MpinId app) {
+  public void reserveFor(MpinId app) {
     waitingApp = app.hash();
   }
 
   /** The hash of that device's M-Pin ID. */
-  Optional<byte[]> waitingApp() {
+  public Optional<byte[]> waitingApp() {
     return Optional.ofNullable(waitingApp);
   }
 
@@ -146,8 +146,8 @@ public class Verification {
   }
 
   /** Counts a guess before it is tested, and says whether it is among the first {@code most}. */
-  boolean takeGuess(int most) {
-    if (wrongGuesses >= most) {
+  boolean takeGuess(int limit) {
+    if (wrongGuesses >= limit) {
       return false;
     }
     wrongGuesses++;
@@ -159,7 +159,7 @@ public class Verification {
   }
 
   /** Where it was asked for. */
-  String network() {
+  public String network() {
     return network;
   }
 
@@ -174,7 +174,7 @@ public class Verification {
         IssuedBy.stored(issuers));
   }
 
-  Kind kind() {
+  public Kind kind() {
     return kind;
   }
 

@@ -1,6 +1,8 @@
 package org.pinfold.activation;
 
 import jakarta.ejb.Stateless;
+import jakarta.enterprise.event.Event;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
@@ -11,14 +13,15 @@ import java.util.Optional;
 import org.pinfold.directory.Device;
 import org.pinfold.directory.Devices;
 import org.pinfold.directory.UserId;
-import org.pinfold.platform.Fault;
-import org.pinfold.platform.Locks;
-import org.pinfold.platform.Parameters;
+import org.pinfold.directory.Users;
+import org.pinfold.platform.ErrorCode;
 import org.pinfold.platform.Refusal;
-import org.pinfold.platform.http.Caller;
+import org.pinfold.platform.http.request.Caller;
+import org.pinfold.platform.input.Parameters;
+import org.pinfold.platform.persistence.Locks;
+import org.pinfold.platform.persistence.NativeSql;
 import org.pinfold.platform.secret.Bearer;
 import org.pinfold.platform.secret.Vault;
-import org.pinfold.project.Application;
 import org.pinfold.project.Project;
 import org.pinfold.project.ProjectUrls;
 
@@ -26,72 +29,32 @@ import org.pinfold.project.ProjectUrls;
 @Stateless
 public class Verifications {
   private static final int SHORT_CODE_DIGITS = 6;
-  static final Duration QUICK_CODE_LIFETIME = Duration.ofMinutes(2);
+  public static final Duration QUICK_CODE_LIFETIME = Duration.ofMinutes(2);
 
   /** A new verification, with the code that is not stored. */
   public record Issued(Verification verification, Bearer code) {}
 
-  /** A QuickCode, as a device shows it. */
-  public record QuickCode(String code, long expireTime, long ttlSeconds) {}
+  /** Fired in the transaction that uses a verification up. */
+  public record Used(Project project, UserId userId, Verification verification) {}
 
   /** What a code came to. A refusal is a value, so that the guess stays counted. */
   public sealed interface Result {}
 
-  public record Confirmed(Bearer activationToken, Verification.Errand errand) implements Result {}
+  public record Confirmed(Bearer activationToken, Verification.PendingSignIn pendingSignIn)
+      implements Result {}
 
   public record Rejected(Refusal refusal) implements Result {}
 
   @PersistenceContext EntityManager em;
   @Inject Activations activations;
-  @Inject Admission admission;
+
   @Inject Devices devices;
-  @Inject MailLimits mailLimits;
+  @Inject Event<Used> used;
   @Inject CodeGuesses guesses;
   @Inject Caller caller;
   @Inject ProjectUrls urls;
   @Inject Vault vault;
   @Inject Clock clock;
-
-  /** A link that the application delivers itself, to a person whom it has verified. */
-  public String linkForApplication(
-      Project project,
-      Application application,
-      Applicant applicant,
-      Verification.Errand errand,
-      Duration lifetime) {
-    activations.requireVerifier(project, application);
-    admission.require(project, applicant.userId());
-    return link(
-        project,
-        applicant.userId(),
-        issue(
-                project,
-                applicant.onWordOf(application.asIssuer()),
-                Verification.Kind.HANDED_LINK,
-                errand,
-                lifetime)
-            .code());
-  }
-
-  /** A code with which a device that has just proved its PIN lets its owner enrol another. */
-  public QuickCode quickCode(Project project, Device device) {
-    if (!project.enrolment().quickCodeEnabled()) {
-      throw new Refusal(Fault.FORBIDDEN, "This project does not use QuickCodes.");
-    }
-    Applicant applicant = new Applicant(device.owner().userId(), Applicant.UNNAMED_DEVICE, null);
-    Issued issued =
-        issue(
-            project,
-            applicant,
-            Verification.Kind.QUICK_CODE,
-            Verification.Errand.NONE,
-            QUICK_CODE_LIFETIME);
-    issued.verification().vouchedBy(device);
-    return new QuickCode(
-        issued.code().value(),
-        issued.verification().expiresAt().getEpochSecond(),
-        QUICK_CODE_LIFETIME.toSeconds());
-  }
 
   /**
    * A new short code replaces the last of its kind, so that asking for many makes no guess
@@ -101,7 +64,7 @@ public class Verifications {
       Project project,
       Applicant applicant,
       Verification.Kind kind,
-      Verification.Errand errand,
+      Verification.PendingSignIn pendingSignIn,
       Duration lifetime) {
     boolean isLink = kind.isLink();
     if (!isLink) {
@@ -113,7 +76,7 @@ public class Verifications {
     Verification verification =
         new Verification(
             project, applicant, kind, code, caller.network(), clock.instant(), lifetime, vault);
-    verification.interrupts(errand, vault);
+    verification.resumes(pendingSignIn, vault);
     em.persist(verification);
     return new Issued(verification, code);
   }
@@ -167,7 +130,7 @@ public class Verifications {
     if (match.isEmpty()) {
       return wrong(project);
     }
-    guesses.giveBackForMail(project, userId);
+    guesses.refundForMail(project, userId);
     return redeem(project, userId, match.get());
   }
 
@@ -179,7 +142,7 @@ public class Verifications {
             .voucher()
             .map(device -> activations.startVouched(project, applicant, device))
             .orElseGet(() -> activations.start(project, applicant));
-    return new Confirmed(issued.token(), verification.errand(vault));
+    return new Confirmed(issued.token(), verification.pendingSignIn(vault));
   }
 
   private static Optional<Verification> ofKind(List<Verification> open, Verification.Kind kind) {
@@ -189,7 +152,7 @@ public class Verifications {
   private static Rejected wrong(Project project) {
     return new Rejected(
         new Refusal(
-                Fault.UNSUCCESSFUL_VERIFICATION,
+                ErrorCode.UNSUCCESSFUL_VERIFICATION,
                 "The code is wrong, used or expired. Check it, or ask for a new one.")
             // Without it, MIRACL's mobile SDKs give an app no details to start again with.
             .with("projectId", project.id()));
@@ -197,17 +160,35 @@ public class Verifications {
 
   /** Uses up a link that was mailed for a classic device. */
   public Optional<Verification> confirmForApp(Project project, UserId userId, Bearer code) {
-    takeTurn(project, userId);
+    lockUser(project, userId);
     Optional<Verification> link = behindLink(project, userId, code).filter(Verification::isForApp);
     link.ifPresent(verification -> useUp(project, userId, verification));
     return link;
   }
 
+  /** What was issued before a revocation must not work again after a restoration. */
+  @NativeSql(
+      "Skips a row that is being used, whose user waits for the revocation and would deadlock with it")
+  public void onUserRevoked(@Observes Users.Revoked revoked) {
+    em.createNativeQuery(
+            """
+            delete from verification where ctid = any (array(select ctid from verification
+              where project_id = :project and user_id = :user for update skip locked))""")
+        .setParameter("project", revoked.user().projectId())
+        .setParameter("user", revoked.user().userId().text())
+        .executeUpdate();
+  }
+
+  public void onUserDeleted(@Observes Users.Deleted deleted) {
+    em.createQuery("delete from Verification v where v.projectId = :project and v.userId = :user")
+        .setParameter("project", deleted.project().id())
+        .setParameter("user", deleted.user().userId().text())
+        .executeUpdate();
+  }
+
   private void useUp(Project project, UserId userId, Verification verification) {
     em.remove(verification);
-    if (verification.kind() != Verification.Kind.QUICK_CODE) {
-      mailLimits.endBackoff(project, userId, verification);
-    }
+    used.fire(new Used(project, userId, verification));
   }
 
   private boolean isStillVouchedFor(Verification verification) {
@@ -217,12 +198,12 @@ public class Verifications {
   /**
    * One user's codes are tried one request at a time, so each works once and every guess counts.
    */
-  public void takeTurn(Project project, UserId userId) {
-    Locks.hold(em, "verification/" + project.id() + "/" + userId);
+  public void lockUser(Project project, UserId userId) {
+    Locks.exclusive(em, "verification/" + project.id() + "/" + userId);
   }
 
   private List<Verification> lockOpen(Project project, UserId userId) {
-    takeTurn(project, userId);
+    lockUser(project, userId);
     return open(project, userId);
   }
 

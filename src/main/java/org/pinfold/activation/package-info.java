@@ -1,4 +1,7 @@
-/** The only door into an account: verifying a person, and enrolling one device for them. */
+/**
+ * Decides who may add a device. Each subpackage is one way to verify a person, and ends in an
+ * activation token, which enrols one device.
+ */
 @NullMarked
 package org.pinfold.activation;
 

@@ -9,7 +9,7 @@ import jakarta.persistence.Id;
 import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
-import org.pinfold.platform.Occurrence;
+import org.pinfold.platform.audit.AuditEvent;
 
 /** One thing that happened: who, what, when and from where. */
 @Entity
@@ -22,7 +22,7 @@ public class AuditEntry {
   private String projectId;
 
   @Enumerated(EnumType.STRING)
-  private Occurrence.Kind kind;
+  private AuditEvent.Kind kind;
 
   private @Nullable String actor;
   private @Nullable String userId;
@@ -36,19 +36,15 @@ public class AuditEntry {
   protected AuditEntry() {}
 
   AuditEntry(
-      Occurrence occurrence,
-      @Nullable String actor,
-      String address,
-      Instant now,
-      Duration retention) {
-    this.projectId = occurrence.projectId();
-    this.kind = occurrence.kind();
+      AuditEvent event, @Nullable String actor, String address, Instant now, Duration retention) {
+    this.projectId = event.projectId();
+    this.kind = event.kind();
     this.actor = actor;
-    this.userId = occurrence.userId();
-    this.deviceName = occurrence.deviceName();
-    this.detail = occurrence.detail();
+    this.userId = event.userId();
+    this.deviceName = event.deviceName();
+    this.detail = event.detail();
     this.address = address.isEmpty() ? null : address;
-    this.requesterAddress = occurrence.requesterAddress();
+    this.requesterAddress = event.requesterAddress();
     this.occurredAt = now;
     this.expiresAt = now.plus(retention);
   }
@@ -57,7 +53,7 @@ public class AuditEntry {
     return id;
   }
 
-  public Occurrence.Kind kind() {
+  public AuditEvent.Kind kind() {
     return kind;
   }
 

@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pinfold.directory.User;
 import org.pinfold.directory.UserId;
-import org.pinfold.platform.Occurrence;
+import org.pinfold.platform.audit.AuditEvent;
 
 /**
  * Which of a project's entries are wanted. Null leaves a condition out.
@@ -15,14 +15,14 @@ import org.pinfold.platform.Occurrence;
  */
 public record AuditFilter(
     String projectId,
-    List<Occurrence.Kind> kinds,
+    List<AuditEvent.Kind> kinds,
     @Nullable UserId userId,
     @Nullable String actor,
     @Nullable Instant from,
     @Nullable Instant to) {
-  public static final List<Occurrence.Kind> ALL_KINDS = List.of(Occurrence.Kind.values());
+  public static final List<AuditEvent.Kind> ALL_KINDS = List.of(AuditEvent.Kind.values());
 
-  public static AuditFilter about(User user, List<Occurrence.Kind> kinds) {
+  public static AuditFilter about(User user, List<AuditEvent.Kind> kinds) {
     return new AuditFilter(user.projectId(), kinds, user.userId(), null, null, null);
   }
 }

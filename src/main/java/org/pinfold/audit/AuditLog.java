@@ -3,33 +3,38 @@ package org.pinfold.audit;
 import static java.util.stream.Collectors.joining;
 
 import jakarta.ejb.Stateless;
+import jakarta.enterprise.event.Observes;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.util.List;
 import org.pinfold.directory.User;
-import org.pinfold.platform.Occurrence;
-import org.pinfold.platform.Select;
-import org.pinfold.project.Project;
+import org.pinfold.directory.Users;
+import org.pinfold.platform.audit.AuditEvent;
+import org.pinfold.platform.persistence.DynamicQuery;
+import org.pinfold.platform.persistence.NativeSql;
+import org.pinfold.project.Projects;
 
-/** Reads what {@link AuditTrail} wrote, and forgets those who are erased. */
+/** Reads what {@link AuditWriter} wrote, and erases deleted users and projects from it. */
 @Stateless
 public class AuditLog {
   private static final String NEWEST_FIRST = " order by occurred_at desc, id desc limit :most";
 
   @PersistenceContext EntityManager em;
 
-  public List<AuditEntry> latest(User user, Occurrence.Kind kind, int most) {
-    return find(AuditFilter.about(user, List.of(kind)), 0, most);
+  public List<AuditEntry> latest(User user, AuditEvent.Kind kind, int limit) {
+    return find(AuditFilter.about(user, List.of(kind)), 0, limit);
   }
 
   /**
    * Newest first, from the entry that follows the one with ID {@code after}, or from the top for 0.
    */
-  public List<AuditEntry> find(AuditFilter filter, long after, int most) {
-    Select select =
-        new Select("select * from audit_entry where project_id = :project")
+  @NativeSql(
+      "Merges one index scan for each kind, which keeps a page quick among millions of entries")
+  public List<AuditEntry> find(AuditFilter filter, long after, int limit) {
+    DynamicQuery select =
+        new DynamicQuery("select * from audit_entry where project_id = :project")
             .with("project", filter.projectId())
-            .with("most", most)
+            .with("most", limit)
             .with("kinds", filter.kinds().stream().map(Enum::name).collect(joining(",")))
             .and("user_id = :user", "user", filter.userId() == null ? null : filter.userId().text())
             .and("actor = :actor", "actor", filter.actor())
@@ -45,24 +50,29 @@ public class AuditLog {
             : "select e.* from unnest(string_to_array(:kinds, ',')) wanted, lateral (%s and kind = wanted"
                 + NEWEST_FIRST
                 + ") e";
-    return select.within(sql + NEWEST_FIRST).list(em, AuditEntry.class);
+    return select.nestedIn(sql + NEWEST_FIRST).list(em, AuditEntry.class);
   }
 
-  /** Leaves of a user's entries only that something happened, and which administrator did it. */
-  public void forget(User user) {
-    em.createNativeQuery(
-            """
-            update audit_entry set user_id = null, device_name = null, detail = null, requester_address = null,
-              address = case when actor is not null then address end
-            where project_id = :project and user_id = :user""")
-        .setParameter("project", user.projectId())
-        .setParameter("user", user.userId().text())
-        .executeUpdate();
+  /**
+   * Leaves of a user's entries only that something happened, and which administrator did it.
+   * Deleting their devices has waited for any sign-in that was still being written.
+   */
+  public void onUserDeleted(@Observes Users.Deleted deleted) {
+    if (!deleted.keepsAuditLog()) {
+      em.createQuery(
+              """
+            update AuditEntry e set e.userId = null, e.deviceName = null, e.detail = null,
+              e.requesterAddress = null, e.address = case when e.actor is not null then e.address end
+            where e.projectId = :project and e.userId = :user""")
+          .setParameter("project", deleted.project().id())
+          .setParameter("user", deleted.user().userId().text())
+          .executeUpdate();
+    }
   }
 
-  public void forget(Project project) {
-    em.createNativeQuery("delete from audit_entry where project_id = :project")
-        .setParameter("project", project.id())
+  public void onProjectDeleted(@Observes Projects.Deleted deleted) {
+    em.createQuery("delete from AuditEntry e where e.projectId = :project")
+        .setParameter("project", deleted.projectId())
         .executeUpdate();
   }
 }

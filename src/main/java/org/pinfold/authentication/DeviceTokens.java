@@ -12,17 +12,17 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.UUID;
 import org.pinfold.directory.Device;
-import org.pinfold.directory.Devices;
+import org.pinfold.directory.MpinDevices;
 import org.pinfold.handoff.Handoff;
 import org.pinfold.handoff.Requester;
-import org.pinfold.platform.Fault;
-import org.pinfold.platform.Fields;
+import org.pinfold.keys.KeyPurpose;
+import org.pinfold.keys.SigningKeys;
+import org.pinfold.platform.ErrorCode;
 import org.pinfold.platform.Refusal;
+import org.pinfold.platform.input.Fields;
 import org.pinfold.platform.secret.Bearer;
-import org.pinfold.project.KeyPurpose;
 import org.pinfold.project.Project;
 import org.pinfold.project.ProjectUrls;
-import org.pinfold.project.SigningKeys;
 
 /** The short-lived JWTs that say: this device has just proved its PIN, for this purpose. */
 @Stateless
@@ -31,7 +31,7 @@ public class DeviceTokens {
   private static final Duration ACCOUNT_LIFETIME = Duration.ofMinutes(5);
 
   @Inject SigningKeys keys;
-  @Inject Devices devices;
+  @Inject MpinDevices mpinDevices;
   @Inject ProjectUrls urls;
   @Inject Clock clock;
 
@@ -47,8 +47,10 @@ public class DeviceTokens {
         device,
         Purpose.JWT,
         new JWTClaimsSet.Builder()
-            .claim("opened_by", Fields.spelling(opener.kind()))
-            .claim("azp", opener.kind() == Requester.Kind.CLIENT ? handoff.ask().clientId() : null)
+            .claim("opened_by", Fields.jsonName(opener.kind()))
+            .claim(
+                "azp",
+                opener.kind() == Requester.Kind.CLIENT ? handoff.request().applicationId() : null)
             .claim("origin", opener.origin().isEmpty() ? null : opener.origin()));
   }
 
@@ -63,7 +65,7 @@ public class DeviceTokens {
                 Date.from(now.plus(purpose == Purpose.ACCOUNT ? ACCOUNT_LIFETIME : LIFETIME)))
             .jwtID(UUID.randomUUID().toString())
             .claim("scope", purpose.scope())
-            .claim("hash_mpin_id", device.mpinId().hashHex())
+            .claim("hash_mpin_id", device.mpin().mpinId().hashHex())
             .build();
     return new Bearer(
         keys.sign(project, KeyPurpose.DEVICE_TOKEN, JOSEObjectType.JWT, claims).serialize());
@@ -78,13 +80,13 @@ public class DeviceTokens {
                     && claims.getExpirationTime().toInstant().isAfter(clock.instant()))
         .flatMap(
             claims ->
-                devices.find(
+                mpinDevices.find(
                     project, HexFormat.of().parseHex((String) claims.getClaim("hash_mpin_id"))))
         .filter(Device::canAuthenticate)
         .orElseThrow(
             () ->
                 new Refusal(
-                    Fault.UNAUTHORIZED,
+                    ErrorCode.UNAUTHORIZED,
                     "This needs a fresh token from scope "
                         + purpose.scope()
                         + ". Enter the PIN again."));

@@ -7,9 +7,9 @@ import java.util.Optional;
 import org.pinfold.directory.Devices;
 import org.pinfold.directory.UserId;
 import org.pinfold.handoff.Handoff;
-import org.pinfold.handoff.HandoffRules;
-import org.pinfold.handoff.Pickups;
-import org.pinfold.handoff.Progress;
+import org.pinfold.handoff.HandoffPolicy;
+import org.pinfold.handoff.HandoffResults;
+import org.pinfold.handoff.HandoffStatus;
 import org.pinfold.platform.secret.Bearer;
 import org.pinfold.project.Project;
 
@@ -18,34 +18,35 @@ import org.pinfold.project.Project;
 public class HandoffReports {
   /** {@code jwt} comes once, with the first report after a sign-in. */
   public record Report(
-      Progress progress,
+      HandoffStatus progress,
       Optional<UserId> userId,
       Optional<String> signature,
       Optional<Bearer> jwt) {
     static final Report EXPIRED =
-        new Report(Progress.EXPIRED, Optional.empty(), Optional.empty(), Optional.empty());
+        new Report(HandoffStatus.EXPIRED, Optional.empty(), Optional.empty(), Optional.empty());
   }
 
-  @Inject Pickups pickups;
-  @Inject HandoffRules rules;
+  @Inject HandoffResults results;
+  @Inject HandoffPolicy policy;
   @Inject Devices devices;
   @Inject DeviceTokens tokens;
   @Inject Clock clock;
 
   public Report of(Project project, Bearer webOtt) {
-    Pickups.Watched watched = pickups.watch(project, webOtt).orElse(null);
-    if (watched == null) {
+    HandoffResults.Polled polled = results.poll(project, webOtt).orElse(null);
+    if (polled == null) {
       return Report.EXPIRED;
     }
-    Handoff handoff = watched.handoff();
-    Progress progress = handoff.progress(clock.instant());
-    if (progress != Progress.AUTHENTICATED) {
+    Handoff handoff = polled.handoff();
+    HandoffStatus progress = handoff.status(clock.instant());
+    if (progress != HandoffStatus.AUTHENTICATED) {
       Optional<UserId> userId =
           handoff
               .phoneUser()
               .filter(
-                  named -> progress == Progress.SIGNED || !rules.needsConsent(project, handoff));
-      return new Report(progress, userId, watched.signature(), Optional.empty());
+                  named ->
+                      progress == HandoffStatus.SIGNED || !policy.needsConsent(project, handoff));
+      return new Report(progress, userId, polled.signature(), Optional.empty());
     }
     return handoff
         .completion()
@@ -58,7 +59,7 @@ public class HandoffReports {
                     progress,
                     handoff.phoneUser(),
                     Optional.empty(),
-                    pickups.collect(handoff)
+                    results.collect(handoff)
                         ? Optional.of(tokens.issueFor(project, device, handoff))
                         : Optional.empty()))
         .orElse(Report.EXPIRED);

@@ -14,15 +14,16 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Locale;
 import java.util.Optional;
+import org.pinfold.application.backend.BackEnd;
 import org.pinfold.directory.Device;
 import org.pinfold.directory.Devices;
 import org.pinfold.directory.User;
 import org.pinfold.directory.UserId;
 import org.pinfold.directory.Users;
-import org.pinfold.platform.Occurrence;
+import org.pinfold.platform.audit.AuditEvent;
+import org.pinfold.platform.persistence.NativeSql;
 import org.pinfold.platform.secret.Bearer;
 import org.pinfold.platform.secret.Vault;
-import org.pinfold.project.Application;
 import org.pinfold.project.Project;
 
 /** Issues one-time passwords for a right PIN, and verifies them for applications. */
@@ -41,7 +42,7 @@ public class OneTimePasswords {
   @Inject Devices devices;
   @Inject Vault vault;
   @Inject Clock clock;
-  @Inject Event<Occurrence> occurred;
+  @Inject Event<AuditEvent> auditEvents;
 
   /**
    * The six digits that go with an authOTT. They can be told with pass 2 whatever its verdict, and
@@ -54,6 +55,7 @@ public class OneTimePasswords {
   }
 
   @TransactionAttribute(TransactionAttributeType.MANDATORY)
+  @NativeSql("Two devices at once must leave their user one password")
   public Issued issue(Project project, Device device, Bearer authOtt) {
     project.phone().requireOtp();
     Issued issued = new Issued(digitsFor(authOtt), clock.instant(), project.phone().otpLifetime());
@@ -68,8 +70,7 @@ public class OneTimePasswords {
   }
 
   /** The user, if the password is theirs. Nothing is a value, so that the guess stays counted. */
-  public Optional<User> verify(
-      Project project, Application application, UserId userId, String typed) {
+  public Optional<User> verify(Project project, BackEnd backEnd, UserId userId, String typed) {
     project.phone().requireOtp();
     User user = users.find(project, userId).orElse(null);
     // The lock makes parallel guesses take turns, and lets only one right one through.
@@ -83,11 +84,11 @@ public class OneTimePasswords {
     Device device = devices.find(stored.deviceId()).orElseThrow();
     if (!device.canAuthenticate()
         || !stored.guess(digest(user, typed.replaceAll("[-\\h\\v]", "")))) {
-      occurred.fire(device.occurrence(Occurrence.Kind.FAILURE, "one-time password"));
+      auditEvents.fire(device.auditEvent(AuditEvent.Kind.FAILURE, "one-time password"));
       return Optional.empty();
     }
     em.remove(stored);
-    occurred.fire(device.occurrence(Occurrence.Kind.SIGN_IN, application.name()));
+    auditEvents.fire(device.auditEvent(AuditEvent.Kind.SIGN_IN, backEnd.name()));
     return Optional.of(user);
   }
 

@@ -1,4 +1,7 @@
-/** Checking PINs: the two passes, what a right PIN earns, and signatures. */
+/**
+ * What an authenticated device gets, whatever its credential. Each subpackage checks one kind of
+ * credential.
+ */
 @NullMarked
 package org.pinfold.authentication;
 

@@ -17,7 +17,7 @@ import org.pinfold.mpin.Curve;
 import org.pinfold.mpin.G1;
 import org.pinfold.mpin.G2;
 import org.pinfold.mpin.MPin;
-import org.pinfold.platform.Fault;
+import org.pinfold.platform.ErrorCode;
 import org.pinfold.platform.Refusal;
 import org.pinfold.platform.secret.Vault;
 import org.pinfold.project.ProjectUrls;
@@ -45,25 +45,25 @@ public class Authorities {
   public record ClassicUrls(String certivoxUrl, String timePermitsStorageUrl) {}
 
   /** Secrets never change, but a retired one should not stay in memory. */
-  private final Cache<ServerSecrets.Name, G2> serverSecrets =
+  private final Cache<ServerSecret.Name, G2> serverSecrets =
       Caffeine.newBuilder().expireAfterWrite(Duration.ofMinutes(5)).executor(Runnable::run).build();
 
   /** Sign-ins that wait for an authority hold a database connection, so only a few may. */
   private final Semaphore probes = new Semaphore(4);
 
-  @Inject KnownSets sets;
+  @Inject AuthoritySetCache sets;
   @Inject ServerSecrets stored;
   @Inject MasterShares shares;
-  @Inject Permits permits;
+  @Inject TimePermits permits;
   @Inject Tweaks tweaks;
-  @Inject RemoteCalls remote;
+  @Inject AuthorityClient remote;
   @Inject Vault vault;
   @Inject ProjectUrls urls;
   @Inject Clock clock;
 
   /** S, the sum of both shares. With a stolen token it allows guessing a PIN. Never asks. */
   public G2 serverSecret(String set, String projectId, Curve curve) {
-    ServerSecrets.Name name = new ServerSecrets.Name(set, projectId, curve);
+    ServerSecret.Name name = new ServerSecret.Name(set, projectId, curve);
     // Loads outside the cache's lock: a thread with a connection must not wait for one without.
     G2 secret = serverSecrets.getIfPresent(name);
     if (secret == null) {
@@ -76,7 +76,7 @@ public class Authorities {
   /** Asks both current authorities whether they can serve a new device, and returns their set. */
   public AuthoritySet readyToEnrol(String projectId, Curve curve) {
     AuthoritySet set = sets.latest();
-    ServerSecrets.Name name = new ServerSecrets.Name(set.name(), projectId, curve);
+    ServerSecret.Name name = new ServerSecret.Name(set.name(), projectId, curve);
     if (set.isBuiltIn() && stored.find(name).isPresent()) {
       return set;
     }
@@ -87,7 +87,7 @@ public class Authorities {
     // An authority that was restored from an old backup would hand out shares that never sign in.
     if (!stored.offer(name, secret).equals(secret)) {
       throw new Refusal(
-          Fault.AUTHORITY_UNAVAILABLE,
+          ErrorCode.AUTHORITY_UNAVAILABLE,
           "The authority at %s no longer holds the share that it had. An administrator must restore it, or add a new set of authorities."
               .formatted(
                   set.members()
@@ -123,7 +123,7 @@ public class Authorities {
    * this server, which adds the device's tweak. Never asks.
    */
   public List<ShareTicket> clientSecretTickets(DeviceIdentity device) {
-    Wanted.ClientSecret second = device.secretShare(2);
+    AuthorityRequest.ClientSecret second = device.secretShare(2);
     return List.of(
         ticket(builtIn(1, device.projectId()), device.secretShare(1)),
         ticket(holderOf(second.share()), second));
@@ -133,16 +133,16 @@ public class Authorities {
   public boolean fetchedSecondShareRemotely(DeviceIdentity device) {
     return sets.named(device.set())
         .member(2)
-        .map(member -> remote.ask(member, new Wanted.FetchStatus(device.secretShare(2))))
+        .map(member -> remote.ask(member, new AuthorityRequest.FetchStatus(device.secretShare(2))))
         .filter(reply -> !Arrays.equals(reply, new byte[] {0}))
         .isPresent();
   }
 
   /** Asks for s₁·A, and adds r·A. */
-  G1 tweakedFirstShare(Wanted.ClientSecret wanted) {
-    Curve curve = wanted.share().curve();
-    byte[] digest = HexFormat.of().parseHex(wanted.identity());
-    G1 share = holderOf(wanted.share()).fetch(wanted);
+  G1 tweakedFirstShare(AuthorityRequest.ClientSecret request) {
+    Curve curve = request.share().curve();
+    byte[] digest = HexFormat.of().parseHex(request.identity());
+    G1 share = holderOf(request.share()).fetch(request);
     return tweaks.addTo(share, curve.mpin().identityPointOfDigest(digest), curve, digest);
   }
 
@@ -153,12 +153,12 @@ public class Authorities {
 
   /** Asks for a classic device's client secret. The set comes from {@link #readyToEnrol}. */
   public ClassicSecret classicSecret(DeviceIdentity device) {
-    Wanted.ClientSecret first = device.secretShare(1);
-    Wanted.ClientSecret second = device.secretShare(2);
+    AuthorityRequest.ClientSecret first = device.secretShare(1);
+    AuthorityRequest.ClientSecret second = device.secretShare(2);
     // The regOTT's few minutes must not start while the second share is out of reach.
     sets.named(device.set())
         .member(2)
-        .ifPresent(member -> remote.ask(member, new Wanted.Greeting()));
+        .ifPresent(member -> remote.ask(member, new AuthorityRequest.Ping()));
     return new ClassicSecret(
         device.secretIsTweaked() ? tweakedFirstShare(first) : holderOf(first.share()).fetch(first),
         "ticket=" + holderOf(second.share()).ticket(second));
@@ -166,12 +166,12 @@ public class Authorities {
 
   /**
    * Asks for a classic device's permit, unless it was issued before. See {@link
-   * Wanted.TimePermit#dateOf}. The first share carries r·T, and for an older device also the r·A
-   * that its secret lacks.
+   * AuthorityRequest.TimePermit#dateOf}. The first share carries r·T, and for an older device also
+   * the r·A that its secret lacks.
    */
   public ClassicPermit classicPermit(DeviceIdentity device, int date) {
-    Wanted.TimePermit first = device.permitShare(1, date);
-    Wanted.TimePermit second = device.permitShare(2, date);
+    AuthorityRequest.TimePermit first = device.permitShare(1, date);
+    AuthorityRequest.TimePermit second = device.permitShare(2, date);
     if (isSuperseded(device.set())) {
       permitShare(storageId(device.projectId(), date, device.digest()), second);
     }
@@ -180,7 +180,7 @@ public class Authorities {
     G1 today = mpin.permitPoint(digest, date);
     return new ClassicPermit(
         tweaks.addTo(
-            permitShare(Customer.THIS_SERVER.id(first.path()), first),
+            permitShare(ShareOwner.THIS_SERVER.id(first.path()), first),
             device.secretIsTweaked() ? today : mpin.add(mpin.identityPointOfDigest(digest), today),
             device.curve(),
             digest),
@@ -196,22 +196,22 @@ public class Authorities {
     return new BuiltInAuthority(position, projectId, shares, vault, urls, clock);
   }
 
-  private static ShareTicket ticket(Authority issuer, Wanted.ClientSecret wanted) {
-    return new ShareTicket(issuer.url() + "clientSecret", issuer.ticket(wanted));
+  private static ShareTicket ticket(Authority issuer, AuthorityRequest.ClientSecret request) {
+    return new ShareTicket(issuer.url() + "clientSecret", issuer.ticket(request));
   }
 
-  private G1 permitShare(String id, Wanted.TimePermit wanted) {
+  private G1 permitShare(String id, AuthorityRequest.TimePermit request) {
     return permits
         .find(id)
         .orElseGet(
             () ->
                 permits.record(
-                    id, Customer.THIS_SERVER, wanted, holderOf(wanted.share()).fetch(wanted)));
+                    id, ShareOwner.THIS_SERVER, request, holderOf(request.share()).fetch(request)));
   }
 
   private G2 serverSecretShare(AuthoritySet set, ShareName share) {
     return authority(set, share.position(), share.projectId())
-        .fetch(new Wanted.ServerSecret(share));
+        .fetch(new AuthorityRequest.ServerSecret(share));
   }
 
   private Authority holderOf(ShareName share) {
@@ -234,7 +234,8 @@ public class Authorities {
 
   private static Refusal retired() {
     return new Refusal(
-            Fault.REVOKED_MPINID, "This device's authorities have been retired. Enrol it again.")
+            ErrorCode.REVOKED_MPINID,
+            "This device's authorities have been retired. Enrol it again.")
         .with("reason", "revoked");
   }
 }

@@ -7,11 +7,11 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.time.Clock;
 import java.util.List;
-import org.pinfold.platform.Fault;
-import org.pinfold.platform.Locks;
+import org.pinfold.platform.ErrorCode;
 import org.pinfold.platform.Refusal;
+import org.pinfold.platform.persistence.Locks;
 
-/** Stores the sets of authorities. {@link SetChanges} says when they may change. */
+/** Stores the sets of authorities. {@link AuthoritySetChanges} says when they may change. */
 @Stateless
 public class AuthoritySets {
   /** A set was added or changed. {@code what} says how, for the audit log. */
@@ -40,7 +40,7 @@ public class AuthoritySets {
     List<AuthoritySet> sets = all();
     if (sets.get(0).name().equals(name)) {
       throw new Refusal(
-          Fault.CONFLICT, "New devices use this set. Add another before you retire it.");
+          ErrorCode.CONFLICT, "New devices use this set. Add another before you retire it.");
     }
     return named(sets, name);
   }
@@ -71,7 +71,7 @@ public class AuthoritySets {
   }
 
   private void lock() {
-    Locks.hold(em, "authority sets");
+    Locks.exclusive(em, "authority sets");
   }
 
   private List<AuthoritySet> managed() {
@@ -83,6 +83,7 @@ public class AuthoritySets {
     return sets.stream()
         .filter(set -> set.name().equals(name))
         .findFirst()
-        .orElseThrow(() -> new Refusal(Fault.NOT_FOUND, "There is no such set of authorities."));
+        .orElseThrow(
+            () -> new Refusal(ErrorCode.NOT_FOUND, "There is no such set of authorities."));
   }
 }

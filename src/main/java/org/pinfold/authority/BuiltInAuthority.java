@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.time.Clock;
 import org.pinfold.mpin.G1;
 import org.pinfold.mpin.G2;
-import org.pinfold.platform.Fields;
+import org.pinfold.platform.input.Fields;
 import org.pinfold.platform.secret.Vault;
 import org.pinfold.project.ProjectUrls;
 
@@ -17,24 +17,25 @@ record BuiltInAuthority(
     int position, String projectId, MasterShares shares, Vault vault, ProjectUrls urls, Clock clock)
     implements Authority {
   @Override
-  public G2 fetch(Wanted.ServerSecret wanted) {
-    return shares.serverSecretShare(Customer.THIS_SERVER, wanted);
+  public G2 fetch(AuthorityRequest.ServerSecret request) {
+    return shares.serverSecretShare(ShareOwner.THIS_SERVER, request);
   }
 
   @Override
-  public G1 fetch(Wanted.ClientSecret wanted) {
-    return shares.clientSecretShare(Customer.THIS_SERVER, wanted);
+  public G1 fetch(AuthorityRequest.ClientSecret request) {
+    return shares.clientSecretShare(ShareOwner.THIS_SERVER, request);
   }
 
   @Override
-  public G1 fetch(Wanted.TimePermit wanted) {
-    return shares.permitShare(Customer.THIS_SERVER, wanted);
+  public G1 fetch(AuthorityRequest.TimePermit request) {
+    return shares.permitShare(ShareOwner.THIS_SERVER, request);
   }
 
   @Override
-  public String ticket(Wanted wanted) {
-    return Envelope.encode(
-        vault.sealText(Ticket.issue(wanted, clock.instant()).json().build().toString(), place()));
+  public String ticket(AuthorityRequest request) {
+    return SignedMessage.encode(
+        vault.sealText(
+            Ticket.issue(request, clock.instant()).json().build().toString(), sealContext()));
   }
 
   @Override
@@ -43,16 +44,17 @@ record BuiltInAuthority(
   }
 
   /** What a ticket from {@link #ticket} is good for. */
-  Wanted redeem(String ticket) {
+  AuthorityRequest redeem(String ticket) {
     try {
-      byte[] json = vault.tryOpen(Envelope.decode(ticket), place()).orElseThrow(Ticket::invalid);
-      return Ticket.read(Fields.parse(new String(json, UTF_8)), clock.instant()).wanted();
+      byte[] json =
+          vault.tryOpen(SignedMessage.decode(ticket), sealContext()).orElseThrow(Ticket::invalid);
+      return Ticket.read(Fields.parse(new String(json, UTF_8)), clock.instant()).request();
     } catch (IllegalArgumentException e) {
       throw Ticket.invalid();
     }
   }
 
-  private String place() {
+  private String sealContext() {
     return "share ticket/" + projectId + "/" + position;
   }
 }

@@ -13,12 +13,14 @@ import org.pinfold.mpin.Curve;
 public record DeviceIdentity(
     String set, String projectId, Curve curve, String digest, boolean secretIsTweaked) {
 
-  Wanted.ClientSecret secretShare(int position) {
-    return new Wanted.ClientSecret(new ShareName(set, position, projectId, curve), digest);
+  AuthorityRequest.ClientSecret secretShare(int position) {
+    return new AuthorityRequest.ClientSecret(
+        new ShareName(set, position, projectId, curve), digest);
   }
 
-  Wanted.TimePermit permitShare(int position, int date) {
-    return new Wanted.TimePermit(new ShareName(set, position, projectId, curve), digest, date);
+  AuthorityRequest.TimePermit permitShare(int position, int date) {
+    return new AuthorityRequest.TimePermit(
+        new ShareName(set, position, projectId, curve), digest, date);
   }
 
   public byte[] digestBytes() {

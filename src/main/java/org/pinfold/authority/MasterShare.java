@@ -9,7 +9,7 @@ import org.pinfold.platform.secret.Vault;
 /** One authority's secret scalar for one server, set, project and curve. */
 @Entity
 public class MasterShare {
-  /** Nodes that are asked at the same moment each offer a share, and all read the one that won. */
+
   static final String OFFER =
       "insert into master_share values (:id, nullif(:project, ''), :sealed) on conflict do nothing";
 

@@ -6,26 +6,26 @@ import org.pinfold.mpin.G2;
 import org.pinfold.mpin.InvalidPoint;
 
 /** An authority on another machine. Even a signed point is checked before it is used. */
-record RemoteAuthority(AuthoritySet.Member member, int position, RemoteCalls calls)
+record RemoteAuthority(AuthoritySet.Member member, int position, AuthorityClient calls)
     implements Authority {
   @Override
-  public G2 fetch(Wanted.ServerSecret wanted) {
-    return checked(wanted, wanted.share().curve().mpin()::checkG2);
+  public G2 fetch(AuthorityRequest.ServerSecret request) {
+    return checked(request, request.share().curve().mpin()::checkG2);
   }
 
   @Override
-  public G1 fetch(Wanted.ClientSecret wanted) {
-    return checked(wanted, wanted.share().curve().mpin()::checkG1);
+  public G1 fetch(AuthorityRequest.ClientSecret request) {
+    return checked(request, request.share().curve().mpin()::checkG1);
   }
 
   @Override
-  public G1 fetch(Wanted.TimePermit wanted) {
-    return checked(wanted, wanted.share().curve().mpin()::checkG1);
+  public G1 fetch(AuthorityRequest.TimePermit request) {
+    return checked(request, request.share().curve().mpin()::checkG1);
   }
 
   @Override
-  public String ticket(Wanted wanted) {
-    return calls.ticket(member, wanted);
+  public String ticket(AuthorityRequest request) {
+    return calls.ticket(member, request);
   }
 
   @Override
@@ -33,11 +33,11 @@ record RemoteAuthority(AuthoritySet.Member member, int position, RemoteCalls cal
     return member.url() + "/authority/" + position + "/";
   }
 
-  private <T> T checked(Wanted wanted, Function<byte[], T> check) {
+  private <T> T checked(AuthorityRequest request, Function<byte[], T> check) {
     try {
-      return check.apply(calls.ask(member, wanted));
+      return check.apply(calls.ask(member, request));
     } catch (InvalidPoint e) {
-      throw RemoteCalls.unavailable(member, "its share is not a valid point");
+      throw AuthorityClient.unavailable(member, "its share is not a valid point");
     }
   }
 }

@@ -10,56 +10,58 @@ import java.util.Optional;
 import org.pinfold.identity.Cid;
 import org.pinfold.identity.Identities;
 import org.pinfold.identity.IdentityDocument;
-import org.pinfold.platform.Fault;
+import org.pinfold.platform.ErrorCode;
 import org.pinfold.platform.Refusal;
-import org.pinfold.platform.Rows;
-import org.pinfold.platform.Settings;
+import org.pinfold.platform.config.ServerSettings;
+import org.pinfold.platform.persistence.Locks;
 
 /** The servers that this authority serves. */
 @Stateless
 public class ServedServers {
   @PersistenceContext EntityManager em;
   @Inject Identities identities;
-  @Inject Settings settings;
+  @Inject ServerSettings settings;
   @Inject Clock clock;
 
   /** A server must not hold shares for others by a slip of its administrator. */
   public void requireAuthorityRole() {
-    if (Role.of(settings) != Role.AUTHORITY) {
-      throw new Refusal(Fault.NOT_FOUND, "Only a node with PINFOLD_ROLE=authority serves servers.");
+    if (NodeRole.of(settings) != NodeRole.AUTHORITY) {
+      throw new Refusal(
+          ErrorCode.NOT_FOUND, "Only a node with PINFOLD_ROLE=authority serves servers.");
     }
   }
 
   public List<Cid> all() {
-    return Rows.all(
-            String.class, em.createNativeQuery("select cid from served_server order by added_at"))
+    return em
+        .createQuery("select s from ServedServer s order by s.addedAt", ServedServer.class)
+        .getResultList()
         .stream()
-        .map(Cid::parse)
+        .map(ServedServer::cid)
         .toList();
   }
 
   public Optional<IdentityDocument> find(Cid server) {
-    return Rows.first(
-            String.class,
-            em.createNativeQuery("select cid from served_server where cid = :cid")
-                .setParameter("cid", server.toString()))
-        .flatMap(served -> identities.find(server));
+    return serves(server) ? identities.find(server) : Optional.empty();
   }
 
   public void add(IdentityDocument server) {
-    em.createNativeQuery("insert into served_server values (:cid, :now) on conflict do nothing")
-        .setParameter("cid", server.cid().toString())
-        .setParameter("now", clock.instant())
-        .executeUpdate();
+    Locks.exclusive(em, "served_server/" + server.cid());
+    if (!serves(server.cid())) {
+      em.persist(new ServedServer(server.cid(), clock.instant()));
+    }
   }
 
   /** Its master shares stay, so adding it again loses nothing. */
   public void remove(Cid server) {
-    if (em.createNativeQuery("delete from served_server where cid = :cid")
+    if (em.createQuery("delete from ServedServer s where s.cid = :cid")
             .setParameter("cid", server.toString())
             .executeUpdate()
         == 0) {
-      throw new Refusal(Fault.NOT_FOUND, "This authority does not serve that server.");
+      throw new Refusal(ErrorCode.NOT_FOUND, "This authority does not serve that server.");
     }
+  }
+
+  private boolean serves(Cid server) {
+    return em.find(ServedServer.class, server.toString()) != null;
   }
 }

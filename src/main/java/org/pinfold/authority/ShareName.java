@@ -3,8 +3,8 @@ package org.pinfold.authority;
 import jakarta.json.JsonObjectBuilder;
 import java.util.regex.Pattern;
 import org.pinfold.mpin.Curve;
-import org.pinfold.platform.Fields;
 import org.pinfold.platform.Refusal;
+import org.pinfold.platform.input.Fields;
 
 /** Which of a server's master shares is meant. {@code position} is its authority's: 1 or 2. */
 public record ShareName(String set, int position, String projectId, Curve curve) {

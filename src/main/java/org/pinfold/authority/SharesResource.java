@@ -16,11 +16,11 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import org.pinfold.mpin.G1;
-import org.pinfold.platform.Fault;
-import org.pinfold.platform.Fields;
+import org.pinfold.platform.ErrorCode;
 import org.pinfold.platform.Refusal;
-import org.pinfold.platform.http.Caller;
-import org.pinfold.platform.http.Credentials;
+import org.pinfold.platform.http.request.AuthorizationHeader;
+import org.pinfold.platform.http.request.Caller;
+import org.pinfold.platform.input.Fields;
 import org.pinfold.platform.secret.Bearer;
 import org.pinfold.project.CurrentProject;
 
@@ -39,7 +39,7 @@ public class SharesResource {
 
   public record Reply(String reply) {}
 
-  @Inject TicketOffice office;
+  @Inject ShareIssuer issuer;
   @Inject Authorities authorities;
   @Inject CurrentProject project;
   @Inject Caller caller;
@@ -48,7 +48,7 @@ public class SharesResource {
   @Path("{position: [12]}/clientSecret")
   public ClientSecret clientSecret(
       @PathParam("position") int position, @QueryParam("ticket") @DefaultValue("") String ticket) {
-    String share = office.redeem(ticket, position, Wanted.ClientSecret.class).hex();
+    String share = issuer.redeem(ticket, position, AuthorityRequest.ClientSecret.class).hex();
     return new ClientSecret(share, share);
   }
 
@@ -59,11 +59,11 @@ public class SharesResource {
   @Path("{position: [12]}/clientSecret")
   public NodeShare nodeShare(@PathParam("position") int position, @Context HttpHeaders headers) {
     Bearer ticket =
-        Credentials.bearer(headers.getHeaderString(HttpHeaders.AUTHORIZATION))
+        AuthorizationHeader.bearer(headers.getHeaderString(HttpHeaders.AUTHORIZATION))
             .orElseThrow(Ticket::invalid);
     return new NodeShare(
         "authority-" + position,
-        office.redeem(ticket.value(), position, Wanted.ClientSecret.class).hex());
+        issuer.redeem(ticket.value(), position, AuthorityRequest.ClientSecret.class).hex());
   }
 
   /** The ticket says whose permit it is, so {@code hash_mpin_id} and {@code app_id} are ignored. */
@@ -72,7 +72,7 @@ public class SharesResource {
   public TimePermit timePermit(
       @PathParam("position") int position,
       @QueryParam("signature") @DefaultValue("") String ticket) {
-    return new TimePermit(office.redeem(ticket, position, Wanted.TimePermit.class).hex());
+    return new TimePermit(issuer.redeem(ticket, position, AuthorityRequest.TimePermit.class).hex());
   }
 
   /** Milagro's permit storage, whose answer is bare hex. A permit is of no use without a token. */
@@ -85,14 +85,16 @@ public class SharesResource {
         authorities
             .storedPermit(project.get().id(), date, storageId)
             .orElseThrow(
-                () -> new Refusal(Fault.NOT_FOUND, "Fetch this permit from the second authority."));
+                () ->
+                    new Refusal(
+                        ErrorCode.NOT_FOUND, "Fetch this permit from the second authority."));
     return Response.ok(share.hex(), MediaType.TEXT_PLAIN).build();
   }
 
   @POST
   @Path("requests")
   public Reply request(Fields body) {
-    Reply reply = new Reply(office.answer(body.text("request")));
+    Reply reply = new Reply(issuer.answer(body.text("request")));
     caller.authenticate();
     return reply;
   }

@@ -7,10 +7,10 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import org.pinfold.client.RelyingPartyException;
-import org.pinfold.platform.Parameters;
-import org.pinfold.platform.http.BrowserFacing;
-import org.pinfold.platform.http.Caller;
-import org.pinfold.platform.http.Redirect;
+import org.pinfold.platform.http.request.Caller;
+import org.pinfold.platform.http.response.BrowserFacing;
+import org.pinfold.platform.http.response.Redirect;
+import org.pinfold.platform.input.Parameters;
 
 /** The demo in a project where the application verifies people itself. */
 @Path("demo")

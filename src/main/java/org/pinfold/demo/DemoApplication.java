@@ -16,10 +16,10 @@ import java.util.Optional;
 import org.pinfold.client.RelyingParty;
 import org.pinfold.client.RelyingPartyException;
 import org.pinfold.client.UnknownSignIn;
-import org.pinfold.platform.Parameters;
-import org.pinfold.platform.Settings;
-import org.pinfold.platform.http.BrowserFacing;
-import org.pinfold.platform.http.Redirect;
+import org.pinfold.platform.config.ServerSettings;
+import org.pinfold.platform.http.response.BrowserFacing;
+import org.pinfold.platform.http.response.Redirect;
+import org.pinfold.platform.input.Parameters;
 
 /** The example to copy: everything that an application does to sign people in and out. */
 @BrowserFacing
@@ -27,7 +27,7 @@ public abstract class DemoApplication {
   @Inject DemoSetup setup;
   @Inject Visitors visitors;
   @Inject DemoPages pages;
-  @Inject Settings settings;
+  @Inject ServerSettings settings;
 
   abstract DemoSite site();
 

@@ -10,9 +10,9 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pinfold.client.RelyingPartyException;
-import org.pinfold.platform.Settings;
+import org.pinfold.platform.config.ServerSettings;
 import org.pinfold.platform.page.Brand;
-import org.pinfold.platform.page.Branding;
+import org.pinfold.platform.page.CurrentBrand;
 import org.pinfold.platform.page.Notice;
 import org.pinfold.platform.page.Pages;
 import org.pinfold.project.ProjectUrls;
@@ -23,8 +23,8 @@ public class DemoPages {
   private static final Brand BRAND = new Brand("Demo application", "#0b7a5c");
 
   @Inject Pages pages;
-  @Inject Branding branding;
-  @Inject Settings settings;
+  @Inject CurrentBrand branding;
+  @Inject ServerSettings settings;
   @Inject ProjectUrls urls;
 
   @PostConstruct

@@ -10,13 +10,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.pinfold.client.RelyingParty;
-import org.pinfold.platform.Boot;
-import org.pinfold.platform.Fields;
-import org.pinfold.platform.Settings;
+import org.pinfold.oidc.client.Client;
+import org.pinfold.oidc.client.Clients;
+import org.pinfold.platform.config.ServerSettings;
+import org.pinfold.platform.input.Fields;
+import org.pinfold.platform.lifecycle.Boot;
 import org.pinfold.platform.secret.Bearer;
 import org.pinfold.platform.secret.Vault;
-import org.pinfold.project.Client;
-import org.pinfold.project.Clients;
 import org.pinfold.project.Project;
 import org.pinfold.project.ProjectUrls;
 import org.pinfold.project.Projects;
@@ -24,7 +24,7 @@ import org.pinfold.project.Projects;
 /** Does for the demo what an administrator does for a real application: a project and a client. */
 @ApplicationScoped
 public class DemoSetup {
-  @Inject Settings settings;
+  @Inject ServerSettings settings;
   @Inject Projects projects;
   @Inject Clients clients;
   @Inject ProjectUrls urls;
@@ -51,10 +51,10 @@ public class DemoSetup {
     if (site == DemoSite.CUSTOM) {
       projectSettings.add("verificationMethod", "custom").add("verificationUrl", url + "/verify");
     }
-    Project project = projects.provide(site.projectId(), projectSettings.build());
+    Project project = projects.createOrUpdate(site.projectId(), projectSettings.build());
     Bearer secret = Bearer.of(vault.digest("demo client secret", site.projectId()));
     Client client =
-        clients.provide(
+        clients.createOrUpdate(
             project,
             site.projectId(),
             secret,

@@ -1,6 +1,6 @@
 package org.pinfold.demo;
 
-import org.pinfold.platform.Settings;
+import org.pinfold.platform.config.ServerSettings;
 
 /** The demo's two doors, each with a project of its own, one for each verification method. */
 public enum DemoSite {
@@ -19,7 +19,7 @@ public enum DemoSite {
     return projectId;
   }
 
-  String url(Settings settings) {
+  String url(ServerSettings settings) {
     return settings.baseUrl() + path;
   }
 }

@@ -2,7 +2,7 @@ package org.pinfold.demo;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.ws.rs.Path;
-import org.pinfold.platform.http.BrowserFacing;
+import org.pinfold.platform.http.response.BrowserFacing;
 
 /** The demo in a project where Pinfold verifies people by mail, which asks nothing more of it. */
 @Path("demo/email")

@@ -9,8 +9,8 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import java.util.Map;
-import org.pinfold.platform.WebAddress;
-import org.pinfold.platform.http.BrowserFacing;
+import org.pinfold.platform.http.response.BrowserFacing;
+import org.pinfold.platform.input.WebAddress;
 import org.pinfold.platform.mail.Mailer;
 import org.pinfold.platform.page.Pages;
 
@@ -28,6 +28,6 @@ public class MailboxResource {
     if (!mailer.usesLocalMailbox() || !WebAddress.isLoopback(request.getServerName())) {
       throw new NotFoundException();
     }
-    return pages.show("demo/mailbox", Map.of("letters", mailer.localMailbox())).build();
+    return pages.show("demo/mailbox", Map.of("mails", mailer.localMailbox())).build();
   }
 }

@@ -8,8 +8,8 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import org.pinfold.platform.Fields;
-import org.pinfold.platform.http.Cookies;
+import org.pinfold.platform.http.request.Cookies;
+import org.pinfold.platform.input.Fields;
 import org.pinfold.platform.secret.Bearer;
 
 /**
@@ -56,6 +56,6 @@ public class Visitors {
   }
 
   private static String cookieName(DemoSite site) {
-    return "pinfold-demo-" + Fields.spelling(site);
+    return "pinfold-demo-" + Fields.jsonName(site);
   }
 }

@@ -1,5 +1,6 @@
 package org.pinfold.directory;
 
+import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -8,20 +9,20 @@ import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
-import java.util.HexFormat;
 import java.util.Optional;
 import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
-import org.pinfold.authority.DeviceIdentity;
-import org.pinfold.mpin.Curve;
-import org.pinfold.mpin.G1;
-import org.pinfold.mpin.G2;
-import org.pinfold.platform.Fault;
-import org.pinfold.platform.Occurrence;
+import org.pinfold.application.backend.IssuedBy;
+import org.pinfold.directory.credential.Credential;
+import org.pinfold.directory.credential.MpinCredential;
+import org.pinfold.platform.ErrorCode;
 import org.pinfold.platform.Refusal;
-import org.pinfold.project.IssuedBy;
+import org.pinfold.platform.audit.AuditEvent;
 
-/** One enrolment of a user. Change its state or count only under the lock of {@link Devices}. */
+/**
+ * A user's browser, phone or app, with its one credential. Change its state or count only under the
+ * lock of {@link Devices}.
+ */
 @Entity
 @DynamicUpdate
 @SuppressWarnings("UnusedVariable") // Some columns are read by queries alone.
@@ -35,22 +36,6 @@ public class Device {
     REVOKED
   }
 
-  /**
-   * What the mathematics needs to know about a device.
-   *
-   * @param publicKey null for a classic device
-   * @param tweakPoint r·Q, or null for an older device, whose secret holds no tweak
-   */
-  public record Key(
-      Curve curve,
-      @Nullable G2 publicKey,
-      G1 identityPoint,
-      @Nullable G2 tweakPoint,
-      String authorities) {}
-
-  /** After so many suspect failures, a right PIN no longer resets the count. */
-  private static final int MOST_SUSPECT_FAILURES = 5;
-
   @Id
   @GeneratedValue(strategy = GenerationType.IDENTITY)
   private long id;
@@ -58,25 +43,14 @@ public class Device {
   @ManyToOne(optional = false)
   private User owner;
 
-  private byte[] mpinId;
-  private byte[] mpinIdHash;
   private String name;
 
-  @Enumerated(EnumType.STRING)
-  private Curve curve;
-
-  private byte @Nullable [] publicKey;
-  private byte[] identityPoint;
-  private byte @Nullable [] tweakPoint;
-  private String authorities;
+  @Embedded private MpinCredential mpin;
 
   @Enumerated(EnumType.STRING)
   private State state;
 
   private int failures;
-
-  /** Those of an oracle, which may have been guesses at another's PIN; see {@link OlderDevices}. */
-  private int suspectFailures;
 
   /** The device that this one renews, until this one first succeeds. */
   private @Nullable Long replaces;
@@ -89,24 +63,18 @@ public class Device {
   protected Device() {}
 
   public Device(
-      User owner, MpinId mpinId, String name, Key key, @Nullable Long replaces, Instant now) {
+      User owner, String name, MpinCredential credential, @Nullable Long replaces, Instant now) {
     this.owner = owner;
-    this.mpinId = mpinId.bytes();
-    this.mpinIdHash = mpinId.hash();
     this.name = name;
-    useKey(key);
+    this.mpin = credential;
     this.state = State.ACTIVE;
     this.replaces = replaces;
     this.enrolledAt = now;
   }
 
-  /** Also for a device whose enrolment failed before it had a secret, and is being repeated. */
-  public final void useKey(Key key) {
-    curve = key.curve();
-    publicKey = key.publicKey() == null ? null : key.publicKey().bytes();
-    identityPoint = key.identityPoint().bytes();
-    tweakPoint = key.tweakPoint() == null ? null : key.tweakPoint().bytes();
-    authorities = key.authorities();
+  /** For a device whose enrolment failed before it had a secret, and is being repeated. */
+  public void replaceCredential(MpinCredential credential) {
+    mpin = credential;
   }
 
   public long id() {
@@ -117,49 +85,17 @@ public class Device {
     return owner;
   }
 
-  public MpinId mpinId() {
-    return new MpinId(mpinId);
+  public Credential credential() {
+    return mpin;
+  }
+
+  /** For code that is about M-Pin. Other code uses {@link #credential}. */
+  public MpinCredential mpin() {
+    return mpin;
   }
 
   public String name() {
     return name;
-  }
-
-  public Curve curve() {
-    return curve;
-  }
-
-  public Key key() {
-    return new Key(
-        curve,
-        publicKey == null ? null : G2.trusted(publicKey),
-        G1.trusted(identityPoint),
-        tweakPoint == null ? null : G2.trusted(tweakPoint),
-        authorities);
-  }
-
-  public DeviceIdentity identity() {
-    byte[] digest = mpinId().identityDigest(key().publicKey());
-    return new DeviceIdentity(
-        authorities,
-        owner.projectId(),
-        curve,
-        HexFormat.of().formatHex(digest),
-        tweakPoint != null);
-  }
-
-  /** Whether its proofs are checked against the plain S: true of an older Trust-dialect device. */
-  public boolean isCheckedWithoutTweak() {
-    return tweakPoint == null && dialect() == Dialect.TRUST;
-  }
-
-  /** Whether only a renewal can give this device its attempts back. */
-  public boolean mustRenew() {
-    return suspectFailures >= MOST_SUSPECT_FAILURES;
-  }
-
-  public Dialect dialect() {
-    return publicKey == null ? Dialect.CLASSIC : Dialect.TRUST;
   }
 
   public State state() {
@@ -197,7 +133,7 @@ public class Device {
   }
 
   /**
-   * Whether what it signed in to must end. A block does not do that, since a stranger can cause
+   * Whether its sessions and tokens must end. A block does not do that, since a stranger can cause
    * one.
    */
   public boolean isRevoked() {
@@ -213,15 +149,16 @@ public class Device {
   /** Says why this device cannot authenticate. */
   public Refusal lockedOut() {
     if (owner.isRevoked()) {
-      return new Refusal(Fault.REVOKED_MPINID, "This user has been revoked. Ask an administrator.")
+      return new Refusal(
+              ErrorCode.REVOKED_MPINID, "This user has been revoked. Ask an administrator.")
           .with("reason", "revoked");
     }
     return state == State.BLOCKED
         ? new Refusal(
-                Fault.REVOKED_MPINID,
+                ErrorCode.REVOKED_MPINID,
                 "This device is blocked after too many wrong PINs. Enrol it again.")
             .with("reason", "blocked")
-        : new Refusal(Fault.REVOKED_MPINID, "This device has been revoked. Enrol it again.")
+        : new Refusal(ErrorCode.REVOKED_MPINID, "This device has been revoked. Enrol it again.")
             .with("reason", "revoked");
   }
 
@@ -236,12 +173,8 @@ public class Device {
     }
   }
 
-  void recordSuspectFailure() {
-    suspectFailures++;
-  }
-
   void recordSuccess(Instant now) {
-    if (!mustRenew()) {
+    if (!credential().mustRenew()) {
       failures = 0;
     }
     lastUsedAt = now;
@@ -265,7 +198,7 @@ public class Device {
     state = State.REVOKED;
   }
 
-  public Occurrence occurrence(Occurrence.Kind kind, @Nullable String detail) {
-    return new Occurrence(kind, owner.projectId(), owner.userId().text(), name, detail);
+  public AuditEvent auditEvent(AuditEvent.Kind kind, @Nullable String detail) {
+    return new AuditEvent(kind, owner.projectId(), owner.userId().text(), name, detail);
   }
 }

@@ -5,20 +5,16 @@ import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.LockModeType;
 import jakarta.persistence.PersistenceContext;
-import jakarta.persistence.TypedQuery;
-import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.pinfold.platform.Fault;
-import org.pinfold.platform.JoinsTransaction;
-import org.pinfold.platform.Locks;
-import org.pinfold.platform.Occurrence;
+import org.pinfold.platform.ErrorCode;
 import org.pinfold.platform.Refusal;
-import org.pinfold.platform.Rows;
+import org.pinfold.platform.audit.AuditEvent;
+import org.pinfold.platform.persistence.JoinsTransaction;
 import org.pinfold.project.Project;
 
 /** Finds devices and changes their state, telling the rest of the server by events. */
@@ -40,50 +36,14 @@ public class Devices {
   public record Replaced(Device old, Device renewed) {}
 
   @PersistenceContext EntityManager em;
-  @Inject OlderDevices olderDevices;
+
   @Inject Clock clock;
   @Inject Event<Object> events;
-
-  @Transactional
-  public Device get(Project project, MpinId mpinId) {
-    return find(project, mpinId.hash()).orElseThrow(Devices::unknownMpinId);
-  }
-
-  /** To the other dialect, a device does not exist. */
-  @Transactional
-  public Device get(Project project, MpinId mpinId, Dialect dialect) {
-    return speaking(dialect, get(project, mpinId));
-  }
-
-  /**
-   * Holds the device until the transaction ends, so that parallel guesses are counted one by one.
-   */
-  public Device lock(Project project, MpinId mpinId) {
-    return lock(project, mpinId.hash());
-  }
-
-  public Device lock(Project project, MpinId mpinId, Dialect dialect) {
-    return lock(project, mpinId.hash(), dialect);
-  }
-
-  public Device lock(Project project, byte[] mpinIdHash, Dialect dialect) {
-    return speaking(dialect, lock(project, mpinIdHash));
-  }
-
-  private Device lock(Project project, byte[] mpinIdHash) {
-    return Rows.first(Locks.holdRows(named(project, mpinIdHash), "d"))
-        .orElseThrow(Devices::unknownMpinId);
-  }
 
   public Optional<Device> find(long id) {
     return Optional.ofNullable(em.find(Device.class, id));
   }
 
-  public Optional<Device> find(Project project, byte[] mpinIdHash) {
-    return Rows.first(named(project, mpinIdHash));
-  }
-
-  @Transactional
   public List<Device> of(User user) {
     return em.createQuery(
             "select d from Device d join fetch d.owner u where u.id = :user order by d.id",
@@ -101,33 +61,33 @@ public class Devices {
           .filter(other -> other.replaces().equals(device.replaces()))
           .forEach(Device::revoke);
     } else {
-      makeRoom(
+      enforceLimit(
           project,
           active.stream().filter(other -> other.replaces().isEmpty()).toList(),
           replaceOldest);
     }
     em.persist(device);
     events.fire(
-        device.occurrence(
-            Occurrence.Kind.ENROLMENT, device.replaces().isPresent() ? "renewal" : null));
+        device.auditEvent(
+            AuditEvent.Kind.ENROLMENT, device.replaces().isPresent() ? "renewal" : null));
     if (device.replaces().isEmpty()) {
       events.fire(new Added(project, device));
     }
   }
 
-  private void makeRoom(Project project, List<Device> counted, boolean replaceOldest) {
+  private void enforceLimit(Project project, List<Device> counted, boolean replaceOldest) {
     if (counted.size() < project.enrolment().maxDevices()) {
       return;
     }
     if (!project.enrolment().replaceOldestEnabled()) {
       throw new Refusal(
-          Fault.TOO_MANY_DEVICES,
+          ErrorCode.TOO_MANY_DEVICES,
           "This user has as many devices as are allowed. Revoke one on the account page, or ask an administrator.");
     }
     Device oldest = Collections.min(counted, Comparator.comparing(Device::lastActiveAt));
     if (!replaceOldest) {
       throw new Refusal(
-              Fault.TOO_MANY_DEVICES,
+              ErrorCode.TOO_MANY_DEVICES,
               "This user has as many devices as are allowed. Send replaceOldest to replace the longest-unused one, or revoke one on the account page.")
           .with(OLDEST_DEVICE, oldest.name())
           .with("oldestUsedAt", oldest.lastActiveAt().getEpochSecond());
@@ -137,13 +97,11 @@ public class Devices {
 
   /** Counts a wrong PIN against a locked device. */
   public void recordFailure(Project project, Device device) {
-    if (device.isCheckedWithoutTweak() && olderDevices.isOracle(device)) {
-      device.recordSuspectFailure();
-    }
+
     device.recordFailure(project.settings().maxAttempts());
-    events.fire(device.occurrence(Occurrence.Kind.FAILURE, null));
+    events.fire(device.auditEvent(AuditEvent.Kind.FAILURE, null));
     if (device.state() == Device.State.BLOCKED) {
-      events.fire(device.occurrence(Occurrence.Kind.BLOCK, null));
+      events.fire(device.auditEvent(AuditEvent.Kind.BLOCK, null));
       events.fire(new Blocked(project, device));
     }
   }
@@ -161,15 +119,29 @@ public class Devices {
     device.recordSuccess(clock.instant());
   }
 
-  @Transactional
   public void rename(User owner, long deviceId, String name) {
     owned(owner, deviceId).rename(name);
   }
 
   /** Revokes the device and any renewal of it, so that its holder cannot slip away by renewing. */
-  @Transactional
   public void revoke(User owner, long deviceId) {
     revoke(owner, deviceId, null);
+  }
+
+  /** Revokes the device and deletes it. The database deletes the rows that refer to it. */
+  public void delete(User owner, long deviceId) {
+    revoke(owner, deviceId);
+    em.flush();
+    em.clear();
+    em.createQuery("delete from Device d where d.id = :id")
+        .setParameter("id", deviceId)
+        .executeUpdate();
+    // Revoking a device follows this link, which no foreign key keeps.
+    em.createQuery(
+            "update Device d set d.renewedAs = null where d.owner.id = :owner and d.renewedAs = :id")
+        .setParameter("owner", owner.id())
+        .setParameter("id", deviceId)
+        .executeUpdate();
   }
 
   private void revoke(User owner, long deviceId, @Nullable String reason) {
@@ -183,33 +155,13 @@ public class Devices {
     if (device.state() != Device.State.REVOKED) {
       device.revoke();
       events.fire(new Revoked(device));
-      events.fire(device.occurrence(Occurrence.Kind.REVOCATION, reason));
+      events.fire(device.auditEvent(AuditEvent.Kind.REVOCATION, reason));
     }
-  }
-
-  private TypedQuery<Device> named(Project project, byte[] mpinIdHash) {
-    return em.createQuery(
-            "select d from Device d join fetch d.owner u where d.mpinIdHash = :hash and u.projectId = :project",
-            Device.class)
-        .setParameter("hash", mpinIdHash)
-        .setParameter("project", project.id());
   }
 
   private Device owned(User owner, long deviceId) {
     return Optional.ofNullable(em.find(Device.class, deviceId, LockModeType.PESSIMISTIC_WRITE))
         .filter(device -> device.owner().id() == owner.id())
-        .orElseThrow(() -> new Refusal(Fault.NOT_FOUND, "This user has no such device."));
-  }
-
-  private static Device speaking(Dialect dialect, Device device) {
-    if (device.dialect() != dialect) {
-      throw unknownMpinId();
-    }
-    return device;
-  }
-
-  private static Refusal unknownMpinId() {
-    return new Refusal(
-        Fault.EXPIRED_MPINID, "This project does not know the device. Enrol it again.");
+        .orElseThrow(() -> new Refusal(ErrorCode.NOT_FOUND, "This user has no such device."));
   }
 }

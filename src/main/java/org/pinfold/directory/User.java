@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Optional;
 import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
-import org.pinfold.platform.Occurrence;
-import org.pinfold.project.IdentityType;
+import org.pinfold.platform.audit.AuditEvent;
 import org.pinfold.project.Project;
+import org.pinfold.project.settings.IdentityType;
 
 /**
  * A user ID in a project, with a permanent number and a profile. Rows are made by {@link Users}.
@@ -64,11 +64,11 @@ public class User {
     return project.enrolment().identityType() == IdentityType.EMAIL && userId.indexOf('@') > 0;
   }
 
-  public void rename(@Nullable String firstName) {
+  public void setFirstName(@Nullable String firstName) {
     this.firstName = firstName;
   }
 
-  void join(List<String> groups) {
+  void setGroups(List<String> groups) {
     this.groups = groups.stream().distinct().sorted().toArray(String[]::new);
   }
 
@@ -80,7 +80,7 @@ public class User {
     revokedAt = null;
   }
 
-  public Occurrence occurrence(Occurrence.Kind kind) {
-    return new Occurrence(kind, projectId, userId, null, null);
+  public AuditEvent auditEvent(AuditEvent.Kind kind) {
+    return new AuditEvent(kind, projectId, userId, null, null);
   }
 }

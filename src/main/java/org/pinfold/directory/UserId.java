@@ -3,13 +3,14 @@ package org.pinfold.directory;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.ibm.icu.text.Normalizer2;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.pinfold.platform.Fault;
+import org.pinfold.platform.ErrorCode;
 import org.pinfold.platform.Refusal;
-import org.pinfold.project.IdentityType;
-import org.pinfold.project.MailDomain;
 import org.pinfold.project.Project;
+import org.pinfold.project.settings.IdentityType;
+import org.pinfold.project.settings.MailDomain;
 
 /**
  * A user ID in its one canonical form. Letter case, surrounding spaces, invisible characters and
@@ -38,6 +39,15 @@ public final class UserId {
   public static UserId parse(Project project, String typed) {
     return parse(
         project.enrolment().identityType(), project.enrolment().identityTypeLabel(), typed);
+  }
+
+  /** The same, where an invalid ID is no error. */
+  public static Optional<UserId> tryParse(Project project, String typed) {
+    try {
+      return Optional.of(parse(project, typed));
+    } catch (Refusal invalid) {
+      return Optional.empty();
+    }
   }
 
   static UserId parse(IdentityType type, String label, String typed) {
@@ -91,7 +101,7 @@ public final class UserId {
   }
 
   private static Refusal invalid(String label, String predicate) {
-    return new Refusal(Fault.INVALID_USER_ID, label + " " + predicate + ".")
+    return new Refusal(ErrorCode.INVALID_USER_ID, label + " " + predicate + ".")
         .with("field", "userId");
   }
 

@@ -11,22 +11,30 @@ import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.pinfold.platform.Fault;
-import org.pinfold.platform.Occurrence;
+import org.pinfold.platform.ErrorCode;
 import org.pinfold.platform.Refusal;
-import org.pinfold.platform.Rows;
+import org.pinfold.platform.audit.AuditEvent;
+import org.pinfold.platform.persistence.NativeSql;
+import org.pinfold.platform.persistence.Rows;
 import org.pinfold.project.Project;
 
-/** Finds, adds, revokes and restores users. */
+/** Finds, adds, revokes, restores and deletes users. */
 @Stateless
 public class Users {
   /** Fired in the transaction that revokes a user. */
   public record Revoked(User user) {}
 
+  /**
+   * Fired in the transaction that deletes a user, once their row and all that refers to it are
+   * gone. Each feature then erases what it holds under their user ID.
+   */
+  public record Deleted(Project project, User user, boolean keepsAuditLog) {}
+
   @PersistenceContext EntityManager em;
   @Inject Clock clock;
   @Inject Event<Revoked> revoked;
-  @Inject Event<Occurrence> occurred;
+  @Inject Event<Deleted> deleted;
+  @Inject Event<AuditEvent> auditEvents;
 
   public Optional<User> find(Project project, UserId userId) {
     return Rows.first(named(project, userId));
@@ -53,8 +61,9 @@ public class Users {
   }
 
   /** Says whether the user is new. */
+  @NativeSql("Two first enrolments at once must end with one user")
   public boolean add(Project project, UserId userId) {
-    // Two first enrolments at once must end with one user.
+
     return em.createNativeQuery(
                 "insert into app_user (project_id, user_id, created_at) values (:project, :user, :now) on conflict do nothing")
             .setParameter("project", project.id())
@@ -68,9 +77,9 @@ public class Users {
   public void changeProfile(
       Project project, UserId userId, @Nullable String firstName, @Nullable List<String> groups) {
     User user = addAndLock(project, userId);
-    user.rename(firstName);
+    user.setFirstName(firstName);
     if (groups != null) {
-      user.join(groups);
+      user.setGroups(groups);
     }
   }
 
@@ -79,7 +88,7 @@ public class Users {
     if (!user.isRevoked()) {
       user.revoke(clock.instant());
       revoked.fire(new Revoked(user));
-      occurred.fire(user.occurrence(Occurrence.Kind.REVOCATION));
+      auditEvents.fire(user.auditEvent(AuditEvent.Kind.REVOCATION));
     }
   }
 
@@ -90,8 +99,22 @@ public class Users {
     User user = lock(project, userId);
     if (user.isRevoked()) {
       user.restore();
-      occurred.fire(user.occurrence(Occurrence.Kind.RESTORATION));
+      auditEvents.fire(user.auditEvent(AuditEvent.Kind.RESTORATION));
     }
+  }
+
+  /** Revokes the user first, which ends their sessions and tells the applications. */
+  public User delete(Project project, UserId userId, boolean keepsAuditLog) {
+    revoke(project, userId);
+    User user = get(project, userId);
+    // The database deletes more rows, which entities that were read so far would not notice.
+    em.flush();
+    em.clear();
+    em.createQuery("delete from User u where u.id = :id")
+        .setParameter("id", user.id())
+        .executeUpdate();
+    deleted.fire(new Deleted(project, user, keepsAuditLog));
+    return user;
   }
 
   /** The user as they are now, and as they stay until the transaction ends. */
@@ -109,6 +132,6 @@ public class Users {
   }
 
   private static Refusal unknown() {
-    return new Refusal(Fault.NOT_FOUND, "This project has no such user.");
+    return new Refusal(ErrorCode.NOT_FOUND, "This project has no such user.");
   }
 }

@@ -1,4 +1,4 @@
-/** A project's users and their devices, with each device's count of wrong PINs. */
+/** A project's users, groups and devices. */
 @NullMarked
 package org.pinfold.directory;
 

@@ -11,13 +11,14 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pinfold.directory.Device;
-import org.pinfold.platform.Fault;
-import org.pinfold.platform.JoinsTransaction;
+import org.pinfold.platform.ErrorCode;
 import org.pinfold.platform.Refusal;
-import org.pinfold.platform.Rows;
-import org.pinfold.platform.http.Caller;
+import org.pinfold.platform.http.request.Caller;
 import org.pinfold.platform.limit.RateLimit;
 import org.pinfold.platform.limit.RateLimits;
+import org.pinfold.platform.persistence.JoinsTransaction;
+import org.pinfold.platform.persistence.NativeSql;
+import org.pinfold.platform.persistence.Rows;
 import org.pinfold.platform.secret.Vault;
 import org.pinfold.project.Project;
 
@@ -46,27 +47,21 @@ public class AccessNumbers {
 
   private static final int DRAWS = 10;
 
-  // Two rounds must never share a number.
-  private static final String CLAIM =
-      """
-      insert into access_number values (:digest, :project, :accessId, :expires)
-      on conflict do nothing""";
-
   private static final String FIND =
       """
-      select n.access_id_hash from access_number n join handoff h using (access_id_hash)
-      where n.digest = :digest and h.open_until > :now and h.progress in (:waiting)""";
+      select n.accessIdHash from AccessNumberClaim n join Handoff h on h.accessIdHash = n.accessIdHash
+      where n.digest = :digest and h.openUntil > :now and h.progress in :waiting""";
 
   @PersistenceContext EntityManager em;
   @Inject RateLimits limits;
-  @Inject HandoffRules rules;
+  @Inject HandoffPolicy policy;
   @Inject Caller caller;
   @Inject Vault vault;
   @Inject Clock clock;
 
   /** Gives the round that has just begun a number, and shortens it. */
   public AccessNumber issue(Project project, Handoff handoff) {
-    rules.requireOtherDevices(project, handoff.ask());
+    policy.requireCrossDevice(project, handoff.request());
     limits.require(
         ISSUED, "Too many access numbers were asked for.", project.id(), caller.network());
     handoff.shorten();
@@ -75,7 +70,7 @@ public class AccessNumbers {
         .filter(number -> reserve(project, handoff, number))
         .findFirst()
         .orElseThrow(
-            () -> new Refusal(Fault.UNAVAILABLE, "No access number is free. Use the QR code."));
+            () -> new Refusal(ErrorCode.UNAVAILABLE, "No access number is free. Use the QR code."));
   }
 
   /**
@@ -103,13 +98,14 @@ public class AccessNumbers {
     guessers.put(BY_PROJECT, "");
     Optional<byte[]> found = find(project, number);
     if (found.isPresent()) {
-      guessers.forEach((limit, who) -> limits.giveBack(limit, project.id(), who));
+      guessers.forEach((limit, who) -> limits.refund(limit, project.id(), who));
     }
     return found;
   }
 
+  @NativeSql("Two rounds must never share a number")
   private boolean reserve(Project project, Handoff handoff, AccessNumber number) {
-    return em.createNativeQuery(CLAIM)
+    return em.createNativeQuery(AccessNumberClaim.CLAIM)
             .setParameter("digest", digest(project, number))
             .setParameter("project", project.id())
             .setParameter("accessId", handoff.accessId(vault).hash())
@@ -120,13 +116,12 @@ public class AccessNumbers {
 
   private Optional<byte[]> find(Project project, AccessNumber number) {
     return Rows.first(
-        byte[].class,
-        em.createNativeQuery(FIND)
+        em.createQuery(FIND, byte[].class)
             .setParameter("digest", digest(project, number))
             .setParameter("now", clock.instant())
             .setParameter(
                 "waiting",
-                Stream.of(Progress.values()).filter(Progress::isWaiting).map(Enum::name).toList()));
+                Stream.of(HandoffStatus.values()).filter(HandoffStatus::isWaiting).toList()));
   }
 
   private byte[] digest(Project project, AccessNumber number) {

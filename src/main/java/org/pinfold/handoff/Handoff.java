@@ -13,7 +13,7 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.pinfold.directory.Device;
 import org.pinfold.directory.UserId;
-import org.pinfold.platform.Fault;
+import org.pinfold.platform.ErrorCode;
 import org.pinfold.platform.Refusal;
 import org.pinfold.platform.secret.Bearer;
 import org.pinfold.platform.secret.Vault;
@@ -49,7 +49,7 @@ public class Handoff {
   private int round;
   private byte[] accessIdHash;
   private String application;
-  private @Nullable String clientId;
+  private @Nullable String applicationId;
   private @Nullable String description;
   private @Nullable String hash;
   private @Nullable String resumeUrl;
@@ -64,7 +64,7 @@ public class Handoff {
   private Instant askedAt;
 
   @Enumerated(EnumType.STRING)
-  private Progress progress;
+  private HandoffStatus progress;
 
   /** The only user who may complete this round, if it was opened for one. */
   private @Nullable String forUser;
@@ -82,24 +82,24 @@ public class Handoff {
   Handoff(
       UUID id,
       Project project,
-      Ask ask,
+      HandoffRequest request,
       @Nullable String resumeUrl,
       Requester requester,
       Vault vault) {
     this.id = id;
     this.projectId = project.id();
-    this.application = ask.application();
-    this.clientId = ask.clientId();
-    this.description = ask.description();
-    this.hash = ask.hash();
+    this.application = request.application();
+    this.applicationId = request.applicationId();
+    this.description = request.description();
+    this.hash = request.hash();
     this.resumeUrl = resumeUrl;
     this.expiresAt = requester.time().plus(LIFETIME);
     beginRound(requester, vault);
   }
 
-  public static Refusal dead() {
+  public static Refusal notOpen() {
     return new Refusal(
-        Fault.INVALID_AUTHENTICATION_SESSION,
+        ErrorCode.INVALID_AUTHENTICATION_SESSION,
         "This sign-in is unknown, finished or expired. Start it again.");
   }
 
@@ -111,8 +111,8 @@ public class Handoff {
     return Bearer.of(Arrays.copyOf(vault.digest("access ID", id, round), 16));
   }
 
-  public Ask ask() {
-    return new Ask(application, clientId, description, hash);
+  public HandoffRequest request() {
+    return new HandoffRequest(application, applicationId, description, hash);
   }
 
   public Requester requester() {
@@ -146,8 +146,8 @@ public class Handoff {
     return openUntil;
   }
 
-  public Progress progress(Instant now) {
-    return progress.isWaiting() && !openUntil.isAfter(now) ? Progress.EXPIRED : progress;
+  public HandoffStatus status(Instant now) {
+    return progress.isWaiting() && !openUntil.isAfter(now) ? HandoffStatus.EXPIRED : progress;
   }
 
   public Optional<Completion> completion() {
@@ -158,7 +158,7 @@ public class Handoff {
 
   public void requireFor(UserId userId) {
     if (!isFor(userId)) {
-      throw new Refusal(Fault.FORBIDDEN, "This request is for another user.");
+      throw new Refusal(ErrorCode.FORBIDDEN, "This request is for another user.");
     }
   }
 
@@ -173,7 +173,7 @@ public class Handoff {
   /** Ends the round, unless it is over already. */
   public void decline() {
     if (progress.isWaiting()) {
-      progress = Progress.DECLINED;
+      progress = HandoffStatus.DECLINED;
     }
   }
 
@@ -185,7 +185,7 @@ public class Handoff {
   }
 
   public Completion complete(Device device, Instant now) {
-    progress = hash == null ? Progress.AUTHENTICATED : Progress.SIGNED;
+    progress = hash == null ? HandoffStatus.AUTHENTICATED : HandoffStatus.SIGNED;
     phoneUser = device.owner().userId().text();
     completionId = UUID.randomUUID();
     deviceId = device.id();
@@ -194,7 +194,7 @@ public class Handoff {
   }
 
   boolean isOpen(Instant now) {
-    return progress(now).isWaiting();
+    return status(now).isWaiting();
   }
 
   boolean isAlive(Instant now) {
@@ -213,8 +213,8 @@ public class Handoff {
    * The first look leaves time for the PIN. Later ones add none, so a round cannot be held open.
    */
   void scan(Instant now) {
-    if (progress == Progress.NEW) {
-      progress = Progress.SCANNED;
+    if (progress == HandoffStatus.NEW) {
+      progress = HandoffStatus.SCANNED;
       if (now.plus(SHORT_ROUND).isAfter(openUntil)) {
         openUntil = now.plus(SHORT_ROUND);
       }
@@ -224,7 +224,7 @@ public class Handoff {
   void identify(UserId userId, Instant now) {
     requireFor(userId);
     scan(now);
-    progress = Progress.IDENTIFIED;
+    progress = HandoffStatus.IDENTIFIED;
     phoneUser = userId.text();
   }
 
@@ -232,13 +232,13 @@ public class Handoff {
   void withdraw(UUID completion) {
     if (completion.equals(completionId)) {
       forgetCompletion();
-      progress = Progress.DECLINED;
+      progress = HandoffStatus.DECLINED;
     }
   }
 
   void close(Instant now) {
     if (isOpen(now)) {
-      progress = Progress.EXPIRED;
+      progress = HandoffStatus.EXPIRED;
     }
   }
 
@@ -266,7 +266,7 @@ public class Handoff {
     origin = requester.origin();
     askedAt = requester.time();
     openUntil = askedAt.plus(ROUND);
-    progress = Progress.NEW;
+    progress = HandoffStatus.NEW;
   }
 
   private void forgetCompletion() {

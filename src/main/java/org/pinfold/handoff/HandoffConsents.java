@@ -1,13 +1,13 @@
 package org.pinfold.handoff;
 
+import org.pinfold.application.Application;
 import org.pinfold.directory.User;
-import org.pinfold.project.Client;
 import org.pinfold.project.Project;
 
-/** What users have allowed the clients that need consent. The sign-in pages keep that. */
+/** What users have allowed the applications that need consent. A higher layer keeps that. */
 public interface HandoffConsents {
-  /** Whether the client may learn this user's ID. */
-  boolean allowUserId(Project project, User user, Client client);
+  /** Whether the application may learn this user's ID. */
+  boolean allowUserId(Project project, User user, Application application);
 
-  void remember(User user, Client client);
+  void remember(User user, Application application);
 }

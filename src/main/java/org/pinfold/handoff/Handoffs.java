@@ -1,25 +1,24 @@
 package org.pinfold.handoff;
 
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.LockModeType;
 import jakarta.persistence.PersistenceContext;
 import jakarta.persistence.TypedQuery;
-import jakarta.transaction.Transactional;
 import java.time.Clock;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
-import org.pinfold.platform.JoinsTransaction;
-import org.pinfold.platform.Rows;
-import org.pinfold.platform.Settings;
-import org.pinfold.platform.WebAddress;
-import org.pinfold.platform.http.Caller;
+import org.pinfold.application.Application;
+import org.pinfold.directory.Users;
+import org.pinfold.platform.config.ServerSettings;
+import org.pinfold.platform.http.request.Caller;
+import org.pinfold.platform.input.WebAddress;
+import org.pinfold.platform.persistence.JoinsTransaction;
+import org.pinfold.platform.persistence.Rows;
 import org.pinfold.platform.secret.Bearer;
 import org.pinfold.platform.secret.Vault;
-import org.pinfold.project.Client;
 import org.pinfold.project.Project;
 import org.pinfold.project.ProjectUrls;
 
@@ -28,7 +27,7 @@ import org.pinfold.project.ProjectUrls;
 public class Handoffs {
   @PersistenceContext EntityManager em;
   @Inject ProjectUrls urls;
-  @Inject Settings settings;
+  @Inject ServerSettings settings;
   @Inject Caller caller;
   @Inject Vault vault;
   @Inject Clock clock;
@@ -37,10 +36,15 @@ public class Handoffs {
    * Opens one for the calling browser to sign in to {@code application}; {@code resumeUrl} is where
    * a browser goes on after verification.
    */
-  public Handoff open(UUID id, Project project, Client application, String resumeUrl) {
+  public Handoff open(UUID id, Project project, Application application, String resumeUrl) {
     Handoff handoff =
         new Handoff(
-            id, project, Ask.toSignIn(project, application), resumeUrl, signInPage(), vault);
+            id,
+            project,
+            HandoffRequest.toSignIn(project, application),
+            resumeUrl,
+            signInPage(),
+            vault);
     em.persist(handoff);
     return handoff;
   }
@@ -90,15 +94,18 @@ public class Handoffs {
     handoff.close(clock.instant());
   }
 
-  /** Keeps a handoff while its person is away being verified, and says where they then go on. */
-  @Transactional
-  public Optional<String> holdForVerification(Project project, Bearer accessId, Duration away) {
-    Instant now = clock.instant();
-    Optional<Handoff> handoff =
-        Rows.first(named(project, accessId.hash()).setLockMode(LockModeType.PESSIMISTIC_WRITE))
-            .filter(found -> found.isAlive(now));
-    handoff.ifPresent(found -> found.keepUntil(now.plus(away).plus(Handoff.LIFETIME)));
-    return handoff.flatMap(Handoff::resumeUrl);
+  /** The handoff, even if its round is over, held until the transaction ends. */
+  Optional<Handoff> lockAlive(Project project, byte[] accessIdHash) {
+    return Rows.first(named(project, accessIdHash).setLockMode(LockModeType.PESSIMISTIC_WRITE))
+        .filter(found -> found.isAlive(clock.instant()));
+  }
+
+  void onUserDeleted(@Observes Users.Deleted deleted) {
+    em.createQuery(
+            "delete from Handoff h where h.projectId = :project and :user in (h.forUser, h.phoneUser)")
+        .setParameter("project", deleted.project().id())
+        .setParameter("user", deleted.user().userId().text())
+        .executeUpdate();
   }
 
   private Optional<Handoff> alive(@Nullable Handoff handoff) {

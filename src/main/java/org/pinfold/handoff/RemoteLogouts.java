@@ -6,7 +6,7 @@ import jakarta.ejb.Stateless;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import java.util.UUID;
-import org.pinfold.platform.Fault;
+import org.pinfold.platform.ErrorCode;
 import org.pinfold.platform.Refusal;
 import org.pinfold.platform.secret.Bearer;
 import org.pinfold.platform.secret.Vault;
@@ -26,25 +26,26 @@ public class RemoteLogouts {
   @Inject Event<Requested> requested;
 
   public Bearer token(Project project, Handoff handoff, Handoff.Completion completion) {
-    return Bearer.of(vault.sealText(handoff.id() + " " + completion.id(), place(project)));
+    return Bearer.of(vault.sealText(handoff.id() + " " + completion.id(), sealContext(project)));
   }
 
   /** May be repeated. The handoff's lock makes it wait for a browser that is just collecting. */
   public void logOut(Project project, byte[] token) {
     String[] ids =
         vault
-            .tryOpen(token, place(project))
+            .tryOpen(token, sealContext(project))
             .map(plain -> new String(plain, UTF_8).split(" ", 2))
             .orElseThrow(
                 () ->
                     new Refusal(
-                        Fault.FORBIDDEN, "This is no logout token that this project has issued."));
+                        ErrorCode.FORBIDDEN,
+                        "This is no logout token that this project has issued."));
     UUID completion = UUID.fromString(ids[1]);
     handoffs.lock(UUID.fromString(ids[0])).ifPresent(handoff -> handoff.withdraw(completion));
     requested.fire(new Requested(completion));
   }
 
-  private static String place(Project project) {
+  private static String sealContext(Project project) {
     return "logout token/" + project.id();
   }
 }

@@ -1,9 +1,9 @@
 package org.pinfold.handoff;
 
 import java.time.Instant;
-import org.pinfold.platform.http.Caller;
-import org.pinfold.project.Application;
-import org.pinfold.project.Client;
+import org.pinfold.application.Application;
+import org.pinfold.application.backend.BackEnd;
+import org.pinfold.platform.http.request.Caller;
 
 /**
  * Who began a round and when, for the person to judge before they approve. What is not known is
@@ -32,9 +32,9 @@ public record Requester(
         now);
   }
 
-  static Requester backEnd(Application application, Instant now) {
+  static Requester backEnd(BackEnd backEnd, Instant now) {
     return new Requester(
-        application instanceof Client ? Kind.CLIENT : Kind.API_TOKEN, "", "", "", "", now);
+        backEnd instanceof Application ? Kind.CLIENT : Kind.API_TOKEN, "", "", "", "", now);
   }
 
   /** Whether both networks are known, and differ. */

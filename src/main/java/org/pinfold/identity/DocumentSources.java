@@ -11,11 +11,11 @@ import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.pinfold.platform.Boot;
-import org.pinfold.platform.Fault;
+import org.pinfold.platform.ErrorCode;
 import org.pinfold.platform.Refusal;
-import org.pinfold.platform.Settings;
-import org.pinfold.platform.StartupFailure;
+import org.pinfold.platform.config.ServerSettings;
+import org.pinfold.platform.config.StartupFailure;
+import org.pinfold.platform.lifecycle.Boot;
 
 /** Finds documents here, or else at sources that an operator has named. No source is trusted. */
 @ApplicationScoped
@@ -24,7 +24,7 @@ public class DocumentSources {
 
   @Inject Identities identities;
   @Inject PeerHttp http;
-  @Inject Settings settings;
+  @Inject ServerSettings settings;
 
   private List<URI> gateways;
 
@@ -71,7 +71,7 @@ public class DocumentSources {
         why.append(" Nor from %s: %s.".formatted(source, e.getMessage()));
       }
     }
-    throw new Refusal(Fault.NOT_FOUND, why.toString()).with("cid", cid);
+    throw new Refusal(ErrorCode.NOT_FOUND, why.toString()).with("cid", cid);
   }
 
   private byte[] block(URI source, Cid cid) throws IOException {

@@ -19,11 +19,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.pinfold.platform.Fault;
-import org.pinfold.platform.Fields;
-import org.pinfold.platform.Parameters;
+import org.pinfold.platform.ErrorCode;
 import org.pinfold.platform.Refusal;
-import org.pinfold.platform.Settings;
+import org.pinfold.platform.config.ServerSettings;
+import org.pinfold.platform.input.Fields;
+import org.pinfold.platform.input.Parameters;
 
 /** Serves the documents that this node holds, as a non-recursive trustless IPFS gateway. */
 @Path("ipfs/{cid}")
@@ -45,7 +45,7 @@ public class GatewayResource {
   }
 
   @Inject Identities identities;
-  @Inject Settings settings;
+  @Inject ServerSettings settings;
 
   @GET
   public Response get(
@@ -64,7 +64,8 @@ public class GatewayResource {
           .contains("only-if-cached")) {
         return Response.status(Response.Status.PRECONDITION_FAILED).build();
       }
-      throw new Refusal(Fault.NOT_FOUND, "This node does not hold that CID, and asks no other.");
+      throw new Refusal(
+          ErrorCode.NOT_FOUND, "This node does not hold that CID, and asks no other.");
     }
     if (format == Format.CAR) {
       file.ifPresent(found -> requireRangeWithin(query, found));
@@ -86,7 +87,7 @@ public class GatewayResource {
       response.header(
           HttpHeaders.CONTENT_LOCATION,
           query
-              .with("format", Fields.spelling(format))
+              .with("format", Fields.jsonName(format))
               .appendedTo(settings.baseUrl() + "/ipfs/" + name));
     }
     EntityTag tag = new EntityTag(name + tagSuffix(format, query));
@@ -106,7 +107,7 @@ public class GatewayResource {
     try {
       return Optional.ofNullable(request.evaluatePreconditions(tag));
     } catch (ProcessingException malformed) {
-      throw new Refusal(Fault.INVALID_REQUEST, "If-Match or If-None-Match is malformed.");
+      throw new Refusal(ErrorCode.INVALID_REQUEST, "If-Match or If-None-Match is malformed.");
     }
   }
 
@@ -118,7 +119,7 @@ public class GatewayResource {
         case "car" -> Format.CAR;
         case "tar", "json", "cbor", "dag-json", "dag-cbor", "ipns-record" ->
             throw new Refusal(
-                Fault.NOT_ACCEPTABLE,
+                ErrorCode.NOT_ACCEPTABLE,
                 "This gateway converts nothing. Ask for format=raw or format=car.");
         default -> throw Refusal.ofField("format", "must be raw or car");
       };

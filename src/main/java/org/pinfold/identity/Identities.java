@@ -11,10 +11,11 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.pinfold.platform.Locks;
-import org.pinfold.platform.Rows;
 import org.pinfold.platform.limit.RateLimit;
 import org.pinfold.platform.limit.RateLimits;
+import org.pinfold.platform.persistence.Locks;
+import org.pinfold.platform.persistence.NativeSql;
+import org.pinfold.platform.persistence.Rows;
 import org.pinfold.platform.secret.Vault;
 
 /** Makes identities, and keeps their documents and those of other nodes. */
@@ -45,7 +46,7 @@ public class Identities {
 
   /** This node's own identity, made now if this is a new database. */
   public StoredIdentity ofNode(String name) {
-    Locks.hold(em, "identity/node");
+    Locks.exclusive(em, "identity/node");
     return Rows.first(
             em.createQuery("select i from StoredIdentity i where i.isNode", StoredIdentity.class))
         .orElseGet(() -> add(name, true, null));
@@ -60,7 +61,7 @@ public class Identities {
   }
 
   /** The identities that were made here, oldest first: one holder's, or all. */
-  public List<StoredIdentity> list(@Nullable Holder holder, long after, int most) {
+  public List<StoredIdentity> list(@Nullable Holder holder, long after, int limit) {
     return em.createQuery(
             """
             select i from StoredIdentity i
@@ -69,11 +70,12 @@ public class Identities {
             StoredIdentity.class)
         .setParameter("after", after)
         .setParameter("holder", holder == null ? 0L : holder.id())
-        .setMaxResults(most)
+        .setMaxResults(limit)
         .getResultList();
   }
 
   /** Keeps another node's document, so that its source may be away later. */
+  @NativeSql("Two requests may fetch one document at once")
   public void keep(IdentityDocument document) {
     em.createNativeQuery(
             "insert into identity_document (cid, file, is_node) values (:cid, :file, false) on conflict do nothing")

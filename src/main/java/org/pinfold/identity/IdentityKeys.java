@@ -19,7 +19,7 @@ import org.bouncycastle.crypto.params.MLKEMPrivateKeyParameters;
 import org.bouncycastle.math.ec.FixedPointCombMultiplier;
 import org.bouncycastle.util.BigIntegers;
 import org.pinfold.identity.proto.IDDocument;
-import org.pinfold.platform.Fields;
+import org.pinfold.platform.input.Fields;
 import org.pinfold.platform.secret.Bearer;
 
 /** An identity's three secret keys, each derived from one seed under a label of its own. */

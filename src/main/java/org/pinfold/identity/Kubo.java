@@ -8,8 +8,8 @@ import java.net.URI;
 import java.net.http.HttpRequest;
 import java.time.Duration;
 import java.util.Optional;
-import org.pinfold.platform.Environment;
-import org.pinfold.platform.StartupFailure;
+import org.pinfold.platform.config.Environment;
+import org.pinfold.platform.config.StartupFailure;
 import org.pinfold.platform.secret.Bearer;
 
 /** A Kubo node's RPC API. */

@@ -6,8 +6,8 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import org.pinfold.platform.Boot;
-import org.pinfold.platform.Settings;
+import org.pinfold.platform.config.ServerSettings;
+import org.pinfold.platform.lifecycle.Boot;
 import org.pinfold.platform.secret.Vault;
 
 /**
@@ -16,7 +16,7 @@ import org.pinfold.platform.secret.Vault;
 @ApplicationScoped
 public class NodeIdentity {
   @Inject Identities identities;
-  @Inject Settings settings;
+  @Inject ServerSettings settings;
   @Inject Vault vault;
 
   private IdentityDocument document;

@@ -2,20 +2,18 @@ package org.pinfold.identity;
 
 import com.google.protobuf.ByteString;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InterruptedIOException;
-import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.net.http.HttpTimeoutException;
 import java.time.Duration;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
-import org.pinfold.platform.Fields;
+import java.util.concurrent.TimeoutException;
 import org.pinfold.platform.Refusal;
+import org.pinfold.platform.input.Fields;
+import org.pinfold.transport.BoundedHttpClient;
 
 /** Asks another node, within limits of time and size, and follows no redirect. */
 @ApplicationScoped
@@ -34,53 +32,25 @@ public class PeerHttp {
     }
   }
 
-  private final HttpClient http =
-      HttpClient.newBuilder()
-          .version(HttpClient.Version.HTTP_1_1)
-          .connectTimeout(Duration.ofSeconds(10))
-          .build();
+  private final BoundedHttpClient http = new BoundedHttpClient(Duration.ofSeconds(10), MAX_BYTES);
 
   /** An exception's message says why there is no answer, in words fit to pass on. */
   public Answer send(HttpRequest request, Duration limit) throws IOException {
+    ByteArrayOutputStream body = new ByteArrayOutputStream();
     try {
-      return start(request, limit).get();
+      int status = http.send(request, limit, body).statusCode();
+      return new Answer(status, ByteString.copyFrom(body.toByteArray()));
+    } catch (TimeoutException e) {
+      throw new HttpTimeoutException("it did not answer in time");
     } catch (ExecutionException e) {
-      throw e.getCause() instanceof IOException cause
-          ? cause
-          : new HttpTimeoutException("it did not answer in time");
+      throw new IOException(
+          e.getCause() instanceof BoundedHttpClient.TooLongException
+              ? "its answer is too long"
+              : "it cannot be reached",
+          e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new InterruptedIOException("this server is stopping");
     }
-  }
-
-  /** The time limit covers the answer's body, which the JDK's own does not. */
-  private CompletableFuture<Answer> start(HttpRequest request, Duration limit) {
-    ByteString.Output body = ByteString.newOutput();
-    CompletableFuture<Answer> answer = new CompletableFuture<>();
-    Consumer<byte[]> collect =
-        bytes -> {
-          if (body.size() + bytes.length > MAX_BYTES) {
-            answer.completeExceptionally(new IOException("its answer is too long"));
-          } else {
-            body.write(bytes, 0, bytes.length);
-          }
-        };
-    CompletableFuture<HttpResponse<Void>> exchange =
-        http.sendAsync(
-            request,
-            HttpResponse.BodyHandlers.ofByteArrayConsumer(part -> part.ifPresent(collect)));
-    var unused =
-        exchange.whenComplete(
-            (response, failure) -> {
-              if (response != null) {
-                answer.complete(new Answer(response.statusCode(), body.toByteString()));
-              } else {
-                answer.completeExceptionally(new IOException("it cannot be reached", failure));
-              }
-            });
-    return answer
-        .orTimeout(limit.toMillis(), TimeUnit.MILLISECONDS)
-        .whenComplete((done, failure) -> exchange.cancel(true));
   }
 }

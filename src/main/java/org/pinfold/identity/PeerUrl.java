@@ -3,7 +3,7 @@ package org.pinfold.identity;
 import java.net.URI;
 import java.util.Optional;
 import org.pinfold.platform.Refusal;
-import org.pinfold.platform.WebAddress;
+import org.pinfold.platform.input.WebAddress;
 
 /**
  * Where another node answers: https, or http on loopback, with no query and no slash at the end.

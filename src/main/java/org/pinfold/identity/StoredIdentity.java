@@ -9,7 +9,7 @@ import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import org.jspecify.annotations.Nullable;
-import org.pinfold.platform.Fields;
+import org.pinfold.platform.input.Fields;
 import org.pinfold.platform.secret.Vault;
 
 /** A document that this node holds, with its secrets if it was made here. */

@@ -1,7 +1,7 @@
 package org.pinfold.mpin;
 
 /** What the protocol needs from a pairing library. Implementations keep no mutable state. */
-interface Groups {
+public interface Groups {
   /** Takes a point with reduced coordinates that is not infinity, as do the next three. */
   boolean isOnCurve(G1 point);
 

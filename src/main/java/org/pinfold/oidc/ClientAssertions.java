@@ -26,14 +26,15 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.pinfold.keys.UntrustedJwt;
 import org.pinfold.mpin.Sha256;
-import org.pinfold.platform.Parameters;
-import org.pinfold.project.Client;
-import org.pinfold.project.ClientSettings;
-import org.pinfold.project.Clients;
+import org.pinfold.oidc.client.Client;
+import org.pinfold.oidc.client.ClientSettings;
+import org.pinfold.oidc.client.Clients;
+import org.pinfold.platform.input.Parameters;
+import org.pinfold.platform.persistence.NativeSql;
 import org.pinfold.project.Project;
 import org.pinfold.project.ProjectUrls;
-import org.pinfold.project.UntrustedJwt;
 
 /** Checks {@code private_key_jwt} by RFC 7523 §3 and OIDC Core §9. Each assertion works once. */
 @Stateless
@@ -98,6 +99,7 @@ public class ClientAssertions {
     return processor;
   }
 
+  @NativeSql("Of two requests with one assertion, only one inserts the row")
   private void useUp(Client client, JWTClaimsSet claims) {
     Instant expiry = claims.getExpirationTime().toInstant();
     if (claims.getJWTID() == null
@@ -105,7 +107,7 @@ public class ClientAssertions {
       throw ClientAuthenticator.invalid(
           "The client assertion needs a jti, and may last an hour at most.");
     }
-    // Of two requests with one assertion, only one inserts the row.
+
     int inserted =
         em.createNativeQuery(
                 "insert into used_assertion values (:client, :jti, :expires) on conflict do nothing")

@@ -10,12 +10,12 @@ import java.time.Clock;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.pinfold.platform.Parameters;
-import org.pinfold.platform.http.Caller;
-import org.pinfold.platform.http.Credentials;
+import org.pinfold.oidc.client.Client;
+import org.pinfold.oidc.client.Clients;
+import org.pinfold.platform.http.request.AuthorizationHeader;
+import org.pinfold.platform.http.request.Caller;
+import org.pinfold.platform.input.Parameters;
 import org.pinfold.platform.secret.Bearer;
-import org.pinfold.project.Client;
-import org.pinfold.project.Clients;
 import org.pinfold.project.Project;
 
 /** Finds out which client is calling a back-channel endpoint. */
@@ -54,7 +54,7 @@ public class ClientAuthenticator {
   private Optional<Client> identify(
       Project project, @Nullable String authorization, Parameters form) {
     if (authorization != null) {
-      return Credentials.basic(authorization)
+      return AuthorizationHeader.basic(authorization)
           .flatMap(
               basic ->
                   withSecret(

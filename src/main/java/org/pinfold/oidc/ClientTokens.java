@@ -18,11 +18,11 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Date;
-import org.pinfold.project.Client;
-import org.pinfold.project.ClientKeys;
+import org.pinfold.keys.SigningKeys;
+import org.pinfold.oidc.client.Client;
+import org.pinfold.oidc.client.ClientKeys;
 import org.pinfold.project.Project;
 import org.pinfold.project.ProjectUrls;
-import org.pinfold.project.SigningKeys;
 
 /** Signs the JWTs that are addressed to a client. */
 @Stateless

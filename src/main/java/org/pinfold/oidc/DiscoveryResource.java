@@ -4,7 +4,6 @@ import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
 import com.nimbusds.oauth2.sdk.GrantType;
 import com.nimbusds.oauth2.sdk.ResponseMode;
-import com.nimbusds.oauth2.sdk.Scope;
 import com.nimbusds.oauth2.sdk.auth.ClientAuthenticationMethod;
 import com.nimbusds.oauth2.sdk.id.Issuer;
 import com.nimbusds.oauth2.sdk.pkce.CodeChallengeMethod;
@@ -21,11 +20,12 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.pinfold.platform.Fields;
-import org.pinfold.project.ClientKeys;
-import org.pinfold.project.ClientSettings;
+import org.pinfold.application.Scope;
+import org.pinfold.keys.KeyPurpose;
+import org.pinfold.oidc.client.ClientKeys;
+import org.pinfold.oidc.client.ClientSettings;
+import org.pinfold.platform.input.Fields;
 import org.pinfold.project.CurrentProject;
-import org.pinfold.project.KeyPurpose;
 import org.pinfold.project.ProjectUrls;
 
 /** Advertises exactly what works. */
@@ -61,7 +61,7 @@ public class DiscoveryResource {
   private static void describeAuthorization(OIDCProviderMetadata metadata, String issuer) {
     metadata.setAuthorizationEndpointURI(URI.create(issuer + Endpoint.AUTHORIZE));
     metadata.setPushedAuthorizationRequestEndpointURI(URI.create(issuer + Endpoint.PUSH));
-    metadata.setScopes(Scope.parse(Permission.format(EnumSet.allOf(Permission.class))));
+    metadata.setScopes(Scopes.toNimbus(EnumSet.allOf(Scope.class)));
     metadata.setResponseTypes(ClientSettings.RESPONSE_TYPES);
     metadata.setResponseModes(
         List.of(ResponseMode.QUERY, ResponseMode.FRAGMENT, ResponseMode.FORM_POST));
@@ -104,7 +104,7 @@ public class DiscoveryResource {
     metadata.setIDTokenJWEEncs(ClientKeys.CONTENT_ENCRYPTION);
     metadata.setClaims(
         Stream.concat(
-                Stream.of(Permission.values()).flatMap(permission -> permission.claims().stream()),
+                Stream.of(Scope.values()).flatMap(scope -> scope.claims().stream()),
                 TOKEN_CLAIMS.stream())
             .distinct()
             .toList());

@@ -6,11 +6,11 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.pinfold.platform.Parameters;
+import org.pinfold.keys.SigningKeys;
+import org.pinfold.platform.input.Parameters;
 import org.pinfold.platform.secret.Bearer;
 import org.pinfold.platform.secret.Vault;
 import org.pinfold.project.Project;
-import org.pinfold.project.SigningKeys;
 
 /**
  * Reads an {@code id_token_hint}. An ID token with many groups is too long for a URL, so a hint

@@ -7,9 +7,9 @@ import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
+import org.pinfold.keys.KeyPurpose;
+import org.pinfold.keys.SigningKeys;
 import org.pinfold.project.CurrentProject;
-import org.pinfold.project.KeyPurpose;
-import org.pinfold.project.SigningKeys;
 
 /** The keys with which clients check ID tokens and logout tokens. */
 @Path(Endpoint.KEYS)

@@ -8,8 +8,8 @@ import jakarta.inject.Inject;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ContainerRequestFilter;
 import jakarta.ws.rs.ext.Provider;
-import org.pinfold.platform.Fault;
-import org.pinfold.platform.http.Caller;
+import org.pinfold.platform.ErrorCode;
+import org.pinfold.platform.http.request.Caller;
 
 /** Carries out {@link OAuthEndpoint}. */
 @Provider
@@ -21,12 +21,12 @@ public class OAuthEndpointFilter implements ContainerRequestFilter {
 
   @Override
   public void filter(ContainerRequestContext request) {
-    caller.wordRefusalsAs(
-        refusal -> new OAuthError(kind(refusal.fault()), refusal.info()).toResponse());
+    caller.formatRefusalsWith(
+        refusal -> new OAuthError(kind(refusal.code()), refusal.info()).toResponse());
   }
 
-  private static ErrorObject kind(Fault fault) {
-    return switch (fault) {
+  private static ErrorObject kind(ErrorCode code) {
+    return switch (code) {
       case INTERNAL_ERROR -> OAuth2Error.SERVER_ERROR;
       case UNAVAILABLE, TOO_MANY_REQUESTS -> OAuth2Error.TEMPORARILY_UNAVAILABLE;
       default -> OAuth2Error.INVALID_REQUEST;

@@ -9,7 +9,7 @@ import jakarta.ejb.ApplicationException;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.util.Set;
-import org.pinfold.platform.Parameters;
+import org.pinfold.platform.input.Parameters;
 
 /**
  * A refusal in OAuth's own terms. It does not roll the transaction back, because some refusals must

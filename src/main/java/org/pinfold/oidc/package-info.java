@@ -1,7 +1,4 @@
-/**
- * The OpenID Connect provider. This package holds what its endpoints share; {@code session}, {@code
- * token} and {@code authorize} each build on those before them.
- */
+/** The OpenID Connect provider. This package holds what its endpoints share. */
 @NullMarked
 package org.pinfold.oidc;
 

@@ -19,18 +19,19 @@ import org.jspecify.annotations.Nullable;
 public final class Refusal extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  private final Fault fault;
+  private final ErrorCode code;
   private final TreeMap<String, String> context = new TreeMap<>();
   private @Nullable Duration retryAfter;
 
-  public Refusal(Fault fault, String info) {
+  public Refusal(ErrorCode code, String info) {
     super(info, null, false, false);
-    this.fault = fault;
+    this.code = code;
   }
 
   /** Says that one field of a request is wrong; {@code predicate} completes the sentence. */
   public static Refusal ofField(String field, String predicate) {
-    return new Refusal(Fault.INVALID_REQUEST, field + " " + predicate + ".").with("field", field);
+    return new Refusal(ErrorCode.INVALID_REQUEST, field + " " + predicate + ".")
+        .with("field", field);
   }
 
   public Refusal with(String key, Object value) {
@@ -47,8 +48,8 @@ public final class Refusal extends RuntimeException {
     return Optional.ofNullable(retryAfter);
   }
 
-  public Fault fault() {
-    return fault;
+  public ErrorCode code() {
+    return code;
   }
 
   public String info() {

@@ -1,4 +1,4 @@
-/** What every feature stands on: settings, errors, time and the start of the server. */
+/** What every feature stands on. This package holds the errors; each subpackage has one job. */
 @NullMarked
 package org.pinfold.platform;
 

@@ -6,7 +6,7 @@ import jakarta.persistence.MappedSuperclass;
 import jakarta.persistence.Version;
 import java.time.Instant;
 import org.hibernate.annotations.ColumnTransformer;
-import org.pinfold.platform.Fields;
+import org.pinfold.platform.input.Fields;
 
 /** An entity whose settings are one JSON object, which holds only what an administrator has set. */
 @MappedSuperclass
@@ -21,7 +21,7 @@ public abstract class Configurable {
 
   protected Configurable() {}
 
-  Configurable(String id, Instant now) {
+  protected Configurable(String id, Instant now) {
     this.id = id;
     this.settings = "{}";
     this.createdAt = now;
@@ -42,21 +42,21 @@ public abstract class Configurable {
   /** Every setting in force, defaults included. */
   public JsonObject describe() {
     Fields fields = stored();
-    adopt(fields);
+    applySettings(fields);
     return fields.withDefaults();
   }
 
   /** Sets the given fields, where null restores the default, or refuses and changes nothing. */
-  void change(JsonObject changes) {
+  public void change(JsonObject changes) {
     JsonObject changed = Fields.merge(stored().json(), changes);
-    adopt(new Fields(changed));
+    applySettings(new Fields(changed));
     settings = changed.toString();
   }
 
-  Fields stored() {
+  protected Fields stored() {
     return Fields.parse(settings);
   }
 
   /** Checks the settings and keeps them in typed form. */
-  abstract void adopt(Fields fields);
+  protected abstract void applySettings(Fields fields);
 }

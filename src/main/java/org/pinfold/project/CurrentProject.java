@@ -3,26 +3,26 @@ package org.pinfold.project;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import org.jspecify.annotations.Nullable;
-import org.pinfold.platform.page.Branding;
+import org.pinfold.platform.page.CurrentBrand;
 
 /** The project that the current request is for. */
 @RequestScoped
 public class CurrentProject {
-  @Inject Snapshots snapshots;
+  @Inject ConfigurationCache cache;
   @Inject ProjectUrls urls;
-  @Inject Branding branding;
+  @Inject CurrentBrand branding;
 
   private String id = Project.DEFAULT;
   private @Nullable Project project;
 
-  void select(String id) {
+  public void select(String id) {
     this.id = id;
   }
 
   /** The project, in whose brand any page of this request then appears. */
   public Project get() {
     if (project == null) {
-      project = snapshots.project(id);
+      project = cache.project(id);
       branding.use(project.settings().brand(), urls.logo(project));
     }
     return project;

@@ -6,8 +6,11 @@ import jakarta.persistence.Entity;
 import java.time.Instant;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.pinfold.platform.Fields;
 import org.pinfold.platform.Refusal;
+import org.pinfold.platform.input.Fields;
+import org.pinfold.project.settings.EnrolmentSettings;
+import org.pinfold.project.settings.PhoneSettings;
+import org.pinfold.project.settings.ProjectSettings;
 
 /** A tenant: its own users, settings, keys and issuer. */
 @Entity
@@ -15,7 +18,7 @@ public class Project extends Configurable {
   /** The project that answers at the base URL itself. */
   public static final String DEFAULT = "default";
 
-  static final Pattern ID = Pattern.compile("[a-z0-9][a-z0-9-]{0,39}");
+  public static final Pattern ID = Pattern.compile("[a-z0-9][a-z0-9-]{0,39}");
 
   private transient volatile @Nullable ProjectSettings typed;
 
@@ -30,7 +33,7 @@ public class Project extends Configurable {
 
   public ProjectSettings settings() {
     if (typed == null) {
-      adopt(stored());
+      applySettings(stored());
     }
     return requireNonNull(typed);
   }
@@ -48,7 +51,7 @@ public class Project extends Configurable {
   }
 
   @Override
-  void adopt(Fields fields) {
+  protected void applySettings(Fields fields) {
     typed = ProjectSettings.read(fields);
   }
 }

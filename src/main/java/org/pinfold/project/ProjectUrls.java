@@ -2,12 +2,12 @@ package org.pinfold.project;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import org.pinfold.platform.Settings;
+import org.pinfold.platform.config.ServerSettings;
 
 /** Where a project answers. */
 @ApplicationScoped
 public class ProjectUrls {
-  @Inject Settings settings;
+  @Inject ServerSettings settings;
 
   /** The project's URL, which is its issuer. It has no trailing slash. */
   public String of(String projectId) {

@@ -16,12 +16,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.pinfold.platform.Boot;
-import org.pinfold.platform.Fault;
-import org.pinfold.platform.Fields;
-import org.pinfold.platform.Locks;
+import org.pinfold.platform.ErrorCode;
 import org.pinfold.platform.Refusal;
+import org.pinfold.platform.input.Fields;
+import org.pinfold.platform.lifecycle.Boot;
 import org.pinfold.platform.page.Brand;
+import org.pinfold.platform.persistence.Locks;
 import org.pinfold.platform.secret.Bearer;
 
 /** Creates, finds and changes projects. */
@@ -30,14 +30,18 @@ public class Projects {
   /** Fired in the transaction that creates a project, for features that keep something for each. */
   public record Created(String projectId) {}
 
+  /** Fired in the transaction that deletes a project, for rows that no foreign key reaches. */
+  public record Deleted(String projectId) {}
+
   @PersistenceContext EntityManager em;
-  @Inject Snapshots snapshots;
+  @Inject ConfigurationCache cache;
   @Inject Clock clock;
   @Inject Event<Created> created;
-  @Inject Event<Snapshots.Outdated> outdated;
+  @Inject Event<Deleted> deleted;
+  @Inject Event<ConfigurationCache.Changed> changed;
 
   public void onStart(@Observes @Priority(1) Boot.Starting starting) {
-    Locks.hold(em, "project/" + Project.DEFAULT);
+    Locks.exclusive(em, "project/" + Project.DEFAULT);
     if (em.find(Project.class, Project.DEFAULT) == null) {
       create(
           Project.DEFAULT,
@@ -52,9 +56,9 @@ public class Projects {
             id == null ? Bearer.lettersAndDigits(12).value().toLowerCase(Locale.ROOT) : id,
             clock.instant());
     project.change(settings);
-    Locks.hold(em, "project/" + project.id());
+    Locks.exclusive(em, "project/" + project.id());
     if (em.find(Project.class, project.id()) != null) {
-      throw new Refusal(Fault.CONFLICT, "A project with this id exists; choose another.");
+      throw new Refusal(ErrorCode.CONFLICT, "A project with this id exists; choose another.");
     }
     em.persist(project);
     em.flush();
@@ -63,8 +67,8 @@ public class Projects {
   }
 
   /** For a project that the server itself keeps: creates it, or sets these settings again. */
-  public Project provide(String id, JsonObject settings) {
-    Locks.hold(em, "project/" + id);
+  public Project createOrUpdate(String id, JsonObject settings) {
+    Locks.exclusive(em, "project/" + id);
     return em.find(Project.class, id) == null ? create(id, settings) : change(id, settings);
   }
 
@@ -72,8 +76,29 @@ public class Projects {
     Project project = lock(id);
     project.change(changes);
     em.flush();
-    outdated.fire(new Snapshots.Outdated());
+    changed.fire(new ConfigurationCache.Changed());
     return project;
+  }
+
+  /** Deletes a locked project for good. The database deletes the rows that refer to it. */
+  public void delete(Project project) {
+    em.flush();
+    em.clear();
+    em.createQuery("delete from Project p where p.id = :id")
+        .setParameter("id", project.id())
+        .executeUpdate();
+    em.merge(new DeletedProject(project.id()));
+    deleted.fire(new Deleted(project.id()));
+    changed.fire(new ConfigurationCache.Changed());
+  }
+
+  public void requireNeverDeleted(Project project) {
+    if (em.find(DeletedProject.class, project.id()) != null) {
+      throw new Refusal(
+              ErrorCode.CONFLICT,
+              "A deleted project had this id, and applications may still trust it. Choose another.")
+          .with("field", "id");
+    }
   }
 
   /** The project as it is now, and as it stays until the transaction ends. */
@@ -83,19 +108,19 @@ public class Projects {
   }
 
   /** Gives the project a new version, for a change outside its settings. */
-  public Project advance(String id) {
+  public Project incrementVersion(String id) {
     Project project = lock(id);
     em.createQuery("update Project p set p.version = p.version + 1 where p.id = :id")
         .setParameter("id", id)
         .executeUpdate();
     em.refresh(project);
-    outdated.fire(new Snapshots.Outdated());
+    changed.fire(new ConfigurationCache.Changed());
     return project;
   }
 
   @TransactionAttribute(TransactionAttributeType.SUPPORTS)
   public Project get(String id) {
-    return snapshots.project(id);
+    return cache.project(id);
   }
 
   public List<Project> all() {
@@ -103,6 +128,6 @@ public class Projects {
   }
 
   static Refusal unknown() {
-    return new Refusal(Fault.NOT_FOUND, "There is no such project. Check the URL.");
+    return new Refusal(ErrorCode.NOT_FOUND, "There is no such project. Check the URL.");
   }
 }

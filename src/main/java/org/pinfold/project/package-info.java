@@ -1,4 +1,4 @@
-/** Tenants: each project's settings, the applications registered in it, and its signing keys. */
+/** Projects, which are the tenants. */
 @NullMarked
 package org.pinfold.project;
 

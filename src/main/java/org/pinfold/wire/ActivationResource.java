@@ -9,9 +9,10 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import org.pinfold.activation.Activations;
 import org.pinfold.activation.Applicant;
-import org.pinfold.directory.MpinId;
-import org.pinfold.platform.Fields;
-import org.pinfold.project.Application;
+import org.pinfold.activation.custom.CustomVerification;
+import org.pinfold.application.backend.BackEnd;
+import org.pinfold.directory.credential.MpinId;
+import org.pinfold.platform.input.Fields;
 import org.pinfold.project.CurrentProject;
 
 /** Lets an application enrol a person whom it has verified. */
@@ -22,16 +23,15 @@ public class ActivationResource {
       String userId, String mpinId, String hashMPinId, String actToken, long expireTime) {}
 
   @Inject CurrentProject current;
-  @Inject BackEnd backEnd;
-  @Inject Activations activations;
+  @Inject CurrentBackEnd currentBackEnd;
+  @Inject CustomVerification verification;
 
   @POST
   @Produces(APPLICATION_JSON)
   public Reply initiate(Fields body) {
-    Application application = backEnd.require();
+    BackEnd backEnd = currentBackEnd.require();
     Applicant applicant = Applicant.read(current.get(), body);
-    Activations.Issued issued =
-        activations.startByApplication(current.get(), application, applicant);
+    Activations.Issued issued = verification.activate(current.get(), backEnd, applicant);
     MpinId mpinId = issued.activation().mpinId();
     return new Reply(
         applicant.userId().text(),

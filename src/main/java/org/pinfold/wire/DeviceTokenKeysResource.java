@@ -8,9 +8,9 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import java.util.List;
+import org.pinfold.keys.KeyPurpose;
+import org.pinfold.keys.SigningKeys;
 import org.pinfold.project.CurrentProject;
-import org.pinfold.project.KeyPurpose;
-import org.pinfold.project.SigningKeys;
 
 /** The keys with which an application checks the JWT that a device brings it. */
 @Path(".well-known/jwks")

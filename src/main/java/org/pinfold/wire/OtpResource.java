@@ -8,13 +8,12 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import java.util.List;
-import java.util.Optional;
+import org.pinfold.application.backend.BackEnd;
 import org.pinfold.authentication.OneTimePasswords;
 import org.pinfold.directory.UserId;
-import org.pinfold.platform.Fault;
-import org.pinfold.platform.Fields;
+import org.pinfold.platform.ErrorCode;
 import org.pinfold.platform.Refusal;
-import org.pinfold.project.Application;
+import org.pinfold.platform.input.Fields;
 import org.pinfold.project.CurrentProject;
 
 /** Lets an application, or a RADIUS server, verify a one-time password. */
@@ -24,30 +23,22 @@ public class OtpResource {
   public record Reply(String userId, List<String> groups) {}
 
   @Inject CurrentProject current;
-  @Inject BackEnd backEnd;
+  @Inject CurrentBackEnd currentBackEnd;
   @Inject OneTimePasswords passwords;
 
   @POST
   @Produces(APPLICATION_JSON)
   public Reply verify(Fields body) {
-    Application application = backEnd.require();
+    BackEnd backEnd = currentBackEnd.require();
     String password = body.optionalText("otp").orElse("");
-    return userId(body.optionalText("userId").orElse(""))
-        .flatMap(userId -> passwords.verify(current.get(), application, userId, password))
+    // Whatever a person types at a VPN's prompt is a failed sign-in, not a failed request.
+    return UserId.tryParse(current.get(), body.optionalText("userId").orElse(""))
+        .flatMap(userId -> passwords.verify(current.get(), backEnd, userId, password))
         .map(user -> new Reply(user.userId().text(), user.groups()))
         .orElseThrow(
             () ->
                 new Refusal(
-                    Fault.UNSUCCESSFUL_AUTHENTICATION,
+                    ErrorCode.UNSUCCESSFUL_AUTHENTICATION,
                     "The otp is wrong, used or expired, or not that of this userId. Get a new one."));
-  }
-
-  /** Whatever a person types at a VPN's prompt is a failed sign-in, not a failed request. */
-  private Optional<UserId> userId(String typed) {
-    try {
-      return Optional.of(UserId.parse(current.get(), typed));
-    } catch (Refusal e) {
-      return Optional.empty();
-    }
   }
 }

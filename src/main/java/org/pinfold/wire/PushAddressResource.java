@@ -13,17 +13,16 @@ import jakarta.ws.rs.Produces;
 import java.util.List;
 import org.pinfold.authentication.DeviceTokens;
 import org.pinfold.authentication.Purpose;
-import org.pinfold.directory.Devices;
-import org.pinfold.directory.MpinId;
+import org.pinfold.directory.credential.MpinId;
 import org.pinfold.handoff.push.PushAddresses;
 import org.pinfold.handoff.push.Subscription;
 import org.pinfold.handoff.push.Vapid;
-import org.pinfold.platform.Fields;
+import org.pinfold.keys.KeyPurpose;
+import org.pinfold.keys.SigningKeys;
+import org.pinfold.platform.input.Fields;
 import org.pinfold.platform.secret.Bearer;
 import org.pinfold.project.CurrentProject;
-import org.pinfold.project.KeyPurpose;
 import org.pinfold.project.Project;
-import org.pinfold.project.SigningKeys;
 
 /** Lets the authenticator turn notifications on and off, and a webhook check what it is sent. */
 @Path("push")
@@ -34,7 +33,6 @@ public class PushAddressResource {
 
   public record State(boolean subscribed) {}
 
-  @Inject Devices devices;
   @Inject CurrentProject current;
   @Inject DeviceTokens tokens;
   @Inject PushAddresses addresses;
@@ -50,8 +48,7 @@ public class PushAddressResource {
   @POST
   @Path("state")
   public State state(Fields body) {
-    return new State(
-        addresses.takesWebPush(devices.get(current.get(), new MpinId(body.hex("mpinId")))));
+    return new State(addresses.takesWebPush(current.get(), new MpinId(body.hex("mpinId"))));
   }
 
   @POST

@@ -10,7 +10,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import org.pinfold.handoff.RemoteLogouts;
-import org.pinfold.platform.Fields;
+import org.pinfold.platform.input.Fields;
 import org.pinfold.project.CurrentProject;
 
 /** Lets a phone log out the browser that it signed in. */

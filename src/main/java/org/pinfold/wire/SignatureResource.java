@@ -9,12 +9,12 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import java.util.List;
-import org.pinfold.authentication.Signature;
-import org.pinfold.authentication.Signatures;
-import org.pinfold.platform.Fields;
+import org.pinfold.authentication.mpin.Signature;
+import org.pinfold.authentication.mpin.Signatures;
+import org.pinfold.keys.KeyPurpose;
+import org.pinfold.keys.SigningKeys;
+import org.pinfold.platform.input.Fields;
 import org.pinfold.project.CurrentProject;
-import org.pinfold.project.KeyPurpose;
-import org.pinfold.project.SigningKeys;
 
 /** Lets an application have a device's signature verified. */
 @Path("dvs")
@@ -24,14 +24,14 @@ public class SignatureResource {
   public record Reply(String certificate) {}
 
   @Inject CurrentProject current;
-  @Inject BackEnd backEnd;
+  @Inject CurrentBackEnd currentBackEnd;
   @Inject Signatures signatures;
   @Inject SigningKeys keys;
 
   @POST
   @Path("verify")
   public Reply verify(Fields body) {
-    backEnd.require();
+    currentBackEnd.require();
     Signature signature =
         new Signature(body.object("signature"), body.number("timestamp", 0, 0xFFFF_FFFFL));
     Signatures.Result result = signatures.verify(current.get(), signature);

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.pinfold.fixture.Agent;
 import org.pinfold.fixture.Http;
 import org.pinfold.fixture.Receiver;
 import org.pinfold.fixture.Reply;
+import org.pinfold.fixture.TestBrowser;
 import org.pinfold.fixture.TestClient;
 import org.pinfold.fixture.TestDevice;
 import org.pinfold.fixture.TestProject;
@@ -78,8 +78,8 @@ class AccountIT extends ServerTest {
           project.newClient(
               Map.of("refreshTokens", true, "backchannelLogoutUri", application.url("/logout")));
       String url = client.authorizationUrl("scope", "openid offline_access");
-      Agent here = new Agent();
-      Agent elsewhere = new Agent();
+      TestBrowser here = new TestBrowser();
+      TestBrowser elsewhere = new TestBrowser();
       Reply kept = client.tokens(here.signIn(url, device));
       Reply ended = client.tokens(elsewhere.signIn(url, device));
       Reply ofOtherDevice = client.signIn(project.enrol(device.userId));
@@ -115,7 +115,7 @@ class AccountIT extends ServerTest {
   @Test
   void withdrawnConsentRevokesTokensAndIsAskedForAgain() {
     TestClient client = project.newClient(Map.of("requireConsent", true));
-    Agent browser = new Agent();
+    TestBrowser browser = new TestBrowser();
     Reply tokens = client.tokens(browser.submit(browser.signIn(client.authorizationUrl(), device)));
     assertThat(call("GET", "profile", null).json().getJsonArray("consents")).hasSize(1);
 

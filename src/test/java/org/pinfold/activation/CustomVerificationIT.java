@@ -12,9 +12,9 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.pinfold.fixture.Agent;
 import org.pinfold.fixture.Http;
 import org.pinfold.fixture.Reply;
+import org.pinfold.fixture.TestBrowser;
 import org.pinfold.fixture.TestClient;
 import org.pinfold.fixture.TestDevice;
 import org.pinfold.fixture.TestProject;
@@ -22,7 +22,7 @@ import org.pinfold.harness.ServerTest;
 import org.pinfold.mpin.Curve;
 import org.pinfold.mpin.Prover;
 import org.pinfold.mpin.Sha256;
-import org.pinfold.platform.Fields;
+import org.pinfold.platform.input.Fields;
 
 class CustomVerificationIT extends ServerTest {
   private final TestProject project = TestProject.custom(server());
@@ -74,8 +74,8 @@ class CustomVerificationIT extends ServerTest {
     project.age("activation", "expires_at", Duration.ofHours(1));
     TestDevice.register(project, userId, token).refused(400, "INVALID_ACTIVATION_TOKEN");
     JsonObject page =
-        Agent.pageData(
-            new Agent()
+        TestBrowser.pageData(
+            new TestBrowser()
                 .get(project.client.authorizationUrl("acttoken", token, "prerollid", userId)));
     assertThat(page)
         .doesNotContainKey("activation")
@@ -172,11 +172,13 @@ class CustomVerificationIT extends ServerTest {
                     "a b"))
             .ok()
             .text("verificationURL");
-    Agent browser = new Agent();
+    TestBrowser browser = new TestBrowser();
     Reply pad = browser.submit(browser.get(link).ok());
     TestDevice device =
         TestDevice.enrol(
-            project, userId, Agent.pageData(pad).getJsonObject("activation").getString("token"));
+            project,
+            userId,
+            TestBrowser.pageData(pad).getJsonObject("activation").getString("token"));
     assertThat(browser.complete(pad, device).redirectParameters())
         .containsEntry("state", "a b")
         .containsKey("code");
@@ -192,7 +194,7 @@ class CustomVerificationIT extends ServerTest {
             .ok()
             .text("verificationURL");
 
-    assertThat(new Agent().submit(Http.get(link)).response().uri().toString())
+    assertThat(new TestBrowser().submit(Http.get(link)).response().uri().toString())
         .startsWith(project.url + "/account#acttoken=");
   }
 

@@ -9,11 +9,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.pinfold.fixture.Agent;
 import org.pinfold.fixture.Http;
 import org.pinfold.fixture.Inbox;
 import org.pinfold.fixture.Reply;
 import org.pinfold.fixture.Sql;
+import org.pinfold.fixture.TestBrowser;
 import org.pinfold.fixture.TestClient;
 import org.pinfold.fixture.TestDevice;
 import org.pinfold.fixture.TestProject;
@@ -32,15 +32,15 @@ class EmailVerificationIT extends ServerTest {
     Reply page = Http.get(link).ok();
     assertThat(page.body()).contains("Laptop", "UTC");
 
-    assertThat(new Agent().submit(page).response().uri().toString())
+    assertThat(new TestBrowser().submit(page).response().uri().toString())
         .startsWith(project.url + "/account#acttoken=");
-    new Agent().submit(page).expect(410);
+    new TestBrowser().submit(page).expect(410);
     Http.get(link).expect(410);
   }
 
   @Test
   void theLinkInAnotherBrowserNeverSignsInTheOneThatAsked() {
-    Agent asker = new Agent();
+    TestBrowser asker = new TestBrowser();
     Reply askersPage = asker.get(project.client.authorizationUrl());
     project
         .post(
@@ -48,7 +48,7 @@ class EmailVerificationIT extends ServerTest {
             Map.of("userId", userId, "accessId", askersPage.attribute("data-access-id")))
         .ok();
 
-    assertThat(followLink(new Agent()).redirectParameters())
+    assertThat(followLink(new TestBrowser()).redirectParameters())
         .containsEntry("state", "some-state")
         .containsKey("code");
     assertThat(asker.get(askersPage.attribute("data-continue-url")).ok().body())
@@ -59,8 +59,8 @@ class EmailVerificationIT extends ServerTest {
   void anotherBrowserIsSentToStartAfreshWhereTheApplicationHasAPlaceForThat() {
     TestClient client =
         project.newClient(Map.of("initiateLoginUri", "https://app.example.com/login"));
-    Agent asker = new Agent();
-    for (Agent opener : List.of(new Agent(), asker)) {
+    TestBrowser asker = new TestBrowser();
+    for (TestBrowser opener : List.of(new TestBrowser(), asker)) {
       project
           .post(
               "/verification/email",
@@ -110,7 +110,7 @@ class EmailVerificationIT extends ServerTest {
 
     inbox.endBackoff();
     assertThat(ask(userId).ok().text("method")).isEqualTo("link");
-    new Agent().submit(Http.get(inbox.nextLink())).ok();
+    new TestBrowser().submit(Http.get(inbox.nextLink())).ok();
   }
 
   @Test
@@ -242,12 +242,14 @@ class EmailVerificationIT extends ServerTest {
     assertThat(inbox.next("was blocked").text()).contains("Laptop");
   }
 
-  private Reply followLink(Agent browser) {
+  private Reply followLink(TestBrowser browser) {
     Reply pad = browser.submit(browser.get(inbox.nextLink()));
     return browser.complete(
         pad,
         TestDevice.enrol(
-            project, userId, Agent.pageData(pad).getJsonObject("activation").getString("token")));
+            project,
+            userId,
+            TestBrowser.pageData(pad).getJsonObject("activation").getString("token")));
   }
 
   private String mailedCode() {

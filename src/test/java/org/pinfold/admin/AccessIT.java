@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
+import org.pinfold.admin.access.Role;
 import org.pinfold.fixture.Http;
 import org.pinfold.fixture.Reply;
 import org.pinfold.fixture.Sql;
@@ -25,14 +26,14 @@ class AccessIT extends ServerTest {
   void everyRouteRefusesWhoeverLacksItsRankAndLetsTheOthersPast() {
     TestDevice device = project.enrol();
     Api root = Api.of(server());
-    Map<Rank, String> bearers =
+    Map<Role, String> bearers =
         new EnumMap<>(
             Map.of(
-                Rank.READ_ONLY, api.inRole("read_only").bearer(),
-                Rank.HELP_DESK, api.inRole("help_desk").bearer(),
-                Rank.OWNER, api.inRole("owner").bearer(),
-                Rank.ADMINISTRATOR, root.asAdministrator(TestProject.newAddress()).bearer(),
-                Rank.ADMIN_TOKEN, root.bearer()));
+                Role.READ_ONLY, api.inRole("read_only").bearer(),
+                Role.HELP_DESK, api.inRole("help_desk").bearer(),
+                Role.OWNER, api.inRole("owner").bearer(),
+                Role.ADMINISTRATOR, root.asAdministrator(TestProject.newAddress()).bearer(),
+                Role.ADMIN_TOKEN, root.bearer()));
     String foreignOwner = Api.of(TestProject.custom(server())).inRole("owner").bearer();
     List<String> strangers =
         Arrays.asList(
@@ -51,8 +52,8 @@ class AccessIT extends ServerTest {
         call.apply(foreignOwner).refused(403, "FORBIDDEN");
       }
       bearers.forEach(
-          (rank, bearer) -> {
-            if (!rank.reaches(operation.rank())) {
+          (role, bearer) -> {
+            if (!role.includes(operation.rank())) {
               call.apply(bearer).refused(403, "FORBIDDEN");
             }
           });

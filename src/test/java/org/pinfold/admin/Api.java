@@ -9,9 +9,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.pinfold.fixture.Agent;
 import org.pinfold.fixture.Http;
 import org.pinfold.fixture.Reply;
+import org.pinfold.fixture.TestBrowser;
 import org.pinfold.fixture.TestClient;
 import org.pinfold.fixture.TestDevice;
 import org.pinfold.fixture.TestProject;
@@ -57,7 +57,7 @@ public record Api(Server server, String bearer, String prefix) {
             "E9Melhoa2OwvFrEMTJguCHaoeK1t8URWbuGJSstw-cM",
             "code_challenge_method",
             "S256");
-    Agent browser = new Agent();
+    TestBrowser browser = new TestBrowser();
     Reply page = browser.get(url);
     String ott =
         device
@@ -65,7 +65,7 @@ public record Api(Server server, String bearer, String prefix) {
             .withWid(page.attribute("data-access-id"))
             .pass2()
             .text("authOTT");
-    String answerUrl = Agent.pageData(page).getString("flowUrl") + "/authenticate";
+    String answerUrl = TestBrowser.pageData(page).getString("flowUrl") + "/authenticate";
     browser.postJson(answerUrl, Map.of("authOTT", ott)).ok();
     String arrival =
         browser.get(page.attribute("data-continue-url")).response().uri().getRawQuery();

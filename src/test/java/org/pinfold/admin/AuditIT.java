@@ -20,7 +20,7 @@ import org.pinfold.fixture.Sql;
 import org.pinfold.fixture.TestDevice;
 import org.pinfold.fixture.TestProject;
 import org.pinfold.harness.ServerTest;
-import org.pinfold.platform.Fields;
+import org.pinfold.platform.input.Fields;
 
 class AuditIT extends ServerTest {
   private final TestProject project = TestProject.custom(server());

@@ -9,13 +9,13 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.pinfold.fixture.Agent;
 import org.pinfold.fixture.Http;
 import org.pinfold.fixture.Pictures;
 import org.pinfold.fixture.Reply;
+import org.pinfold.fixture.TestBrowser;
 import org.pinfold.fixture.TestProject;
 import org.pinfold.harness.ServerTest;
-import org.pinfold.project.Logo;
+import org.pinfold.project.logo.Logo;
 
 class LogoIT extends ServerTest {
   private final TestProject project = TestProject.custom(server());
@@ -29,7 +29,7 @@ class LogoIT extends ServerTest {
 
     assertThat(url).isNotEqualTo(before);
     assertThat(Http.get(url).ok().header("Content-Type")).startsWith("image/" + format);
-    Reply page = new Agent().get(project.client.authorizationUrl());
+    Reply page = new TestBrowser().get(project.client.authorizationUrl());
     assertThat(page.body()).contains("src=\"" + url.substring(url.indexOf("/p/")));
     assertThat(
             project

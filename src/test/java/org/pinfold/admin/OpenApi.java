@@ -15,17 +15,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.pinfold.admin.access.Role;
 import org.pinfold.fixture.Http;
 import org.pinfold.fixture.Reply;
-import org.pinfold.platform.Fields;
+import org.pinfold.platform.input.Fields;
 
 /** The admin API's OpenAPI document, for tests to hold routes and answers against. */
 public final class OpenApi {
   private static final JsonObject DOCUMENT = read();
 
   record Operation(String method, String path, JsonObject json) {
-    Rank rank() {
-      return Rank.valueOf(json.getString("x-role").toUpperCase(Locale.ROOT));
+    Role rank() {
+      return Role.valueOf(json.getString("x-role").toUpperCase(Locale.ROOT));
     }
 
     @Override
@@ -146,7 +147,7 @@ public final class OpenApi {
         switch (value.getValueType()) {
           case TRUE, FALSE -> "boolean";
           case NUMBER -> "integer";
-          default -> Fields.spelling(value.getValueType());
+          default -> Fields.jsonName(value.getValueType());
         };
     Map<String, JsonValue> properties = new HashMap<>();
     for (JsonObject part : parts) {

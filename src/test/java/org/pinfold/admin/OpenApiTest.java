@@ -11,6 +11,8 @@ import java.lang.reflect.Method;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.pinfold.admin.access.RequiresRole;
+import org.pinfold.admin.access.Role;
 
 class OpenApiTest {
   @Test
@@ -38,7 +40,7 @@ class OpenApiTest {
     assertThat(OpenApi.operations())
         .filteredOn(
             operation ->
-                !operation.rank().reaches(Rank.ADMINISTRATOR)
+                !operation.rank().includes(Role.ADMINISTRATOR)
                     && !operation.path().startsWith("/projects/{project}"))
         .map(Object::toString)
         .containsExactlyInAnyOrder("GET /me", "GET /openapi.json");
@@ -48,8 +50,9 @@ class OpenApiTest {
   void belowOwnerOnlyTheHelpDeskWritesAndOnlyToRevokeOrRestore() {
     assertThat(OpenApi.operations())
         .filteredOn(
-            operation -> !operation.rank().reaches(Rank.OWNER) && !operation.method().equals("GET"))
-        .allMatch(operation -> operation.rank() == Rank.HELP_DESK)
+            operation ->
+                !operation.rank().includes(Role.OWNER) && !operation.method().equals("GET"))
+        .allMatch(operation -> operation.rank() == Role.HELP_DESK)
         .map(operation -> operation.json().getString("operationId"))
         .containsExactlyInAnyOrder("revokeUser", "restoreUser", "revokeDevice", "endSession");
   }
@@ -61,7 +64,7 @@ class OpenApiTest {
                 ? "/" + method.getDeclaringClass().getAnnotation(Path.class).value()
                 : "")
             + (own == null ? "" : "/" + own.value());
-    Needs needs = method.getAnnotation(Needs.class);
+    RequiresRole required = method.getAnnotation(RequiresRole.class);
     return Stream.of(method.getAnnotations())
         .map(annotation -> annotation.annotationType().getAnnotation(HttpMethod.class))
         .filter(verb -> verb != null && path.matches("/+admin/+api.*"))
@@ -71,6 +74,6 @@ class OpenApiTest {
                     .formatted(
                         verb.value(),
                         path.replaceFirst("/+admin/+api", ""),
-                        needs == null ? Rank.ADMIN_TOKEN : needs.value()));
+                        required == null ? Role.ADMIN_TOKEN : required.value()));
   }
 }

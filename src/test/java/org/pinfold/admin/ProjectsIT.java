@@ -12,7 +12,7 @@ import org.pinfold.fixture.Http;
 import org.pinfold.fixture.Reply;
 import org.pinfold.fixture.TestProject;
 import org.pinfold.harness.ServerTest;
-import org.pinfold.platform.Fields;
+import org.pinfold.platform.input.Fields;
 
 class ProjectsIT extends ServerTest {
   @Test

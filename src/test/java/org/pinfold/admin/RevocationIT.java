@@ -6,8 +6,8 @@ import static org.pinfold.fixture.TestProject.PIN;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.pinfold.fixture.Agent;
 import org.pinfold.fixture.Reply;
+import org.pinfold.fixture.TestBrowser;
 import org.pinfold.fixture.TestClient;
 import org.pinfold.fixture.TestDevice;
 import org.pinfold.fixture.TestProject;
@@ -17,7 +17,7 @@ class RevocationIT extends ServerTest {
   private static TestProject project;
   private static TestClient client;
   private final TestDevice device = project.enrol();
-  private final Agent browser = new Agent();
+  private final TestBrowser browser = new TestBrowser();
   private final Reply tokens = client.tokens(browser.signIn(client.authorizationUrl(), device));
 
   @BeforeAll
@@ -49,7 +49,7 @@ class RevocationIT extends ServerTest {
   @Test
   void aRevokedDeviceTakesOnlyItsOwnSessionsWithIt() {
     Reply othersTokens = client.signIn(project.enrol(device.userId));
-    Agent waiting = new Agent();
+    TestBrowser waiting = new TestBrowser();
     Reply page = waiting.get(client.authorizationUrl());
     device.approve(page.attribute("data-access-id")).ok();
     device.revoke();

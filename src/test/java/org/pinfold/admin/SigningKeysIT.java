@@ -7,9 +7,9 @@ import java.text.ParseException;
 import java.time.Duration;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.pinfold.fixture.Agent;
 import org.pinfold.fixture.Http;
 import org.pinfold.fixture.Reply;
+import org.pinfold.fixture.TestBrowser;
 import org.pinfold.fixture.TestClient;
 import org.pinfold.fixture.TestDevice;
 import org.pinfold.fixture.TestProject;
@@ -54,7 +54,7 @@ class SigningKeysIT extends ServerTest {
   @Test
   void aRetiredKeyIsTrustedOnlyWhileItsTokensCanLive() throws ParseException {
     String jwt = device.jwt("account");
-    Agent browser = new Agent();
+    TestBrowser browser = new TestBrowser();
     String idToken =
         project
             .client

@@ -20,10 +20,10 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.pinfold.fixture.Agent;
 import org.pinfold.fixture.Http;
 import org.pinfold.fixture.Reply;
 import org.pinfold.fixture.Sql;
+import org.pinfold.fixture.TestBrowser;
 import org.pinfold.fixture.TestClient;
 import org.pinfold.fixture.TestDevice;
 import org.pinfold.fixture.TestProject;
@@ -248,11 +248,12 @@ class AuthenticationIT extends ServerTest {
     assertThat(Http.get(device.secretUrls().get(0).replace(project.id, other.id)).status())
         .isEqualTo(403);
     namesake
-        .approve(new Agent().get(project.client.authorizationUrl()).attribute("data-access-id"))
+        .approve(
+            new TestBrowser().get(project.client.authorizationUrl()).attribute("data-access-id"))
         .refused(400, "INVALID_AUTHENTICATION_SESSION");
 
     String code =
-        new Agent()
+        new TestBrowser()
             .signIn(project.client.authorizationUrl(), device)
             .redirectParameters()
             .get("code");
@@ -265,7 +266,7 @@ class AuthenticationIT extends ServerTest {
     TestClient client = project.newClient(Map.of("refreshTokens", true));
     TestDevice device = project.enrol();
     String activation = project.activationToken(device.userId);
-    Agent browser = new Agent();
+    TestBrowser browser = new TestBrowser();
     Reply page =
         browser.get(client.authorizationUrl("acttoken", activation, "prerollid", device.userId));
     Reply redirect = browser.complete(page, device);

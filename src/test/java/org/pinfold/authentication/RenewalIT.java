@@ -6,8 +6,8 @@ import static org.pinfold.fixture.TestProject.PIN;
 import jakarta.json.JsonObject;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.pinfold.fixture.Agent;
 import org.pinfold.fixture.Reply;
+import org.pinfold.fixture.TestBrowser;
 import org.pinfold.fixture.TestDevice;
 import org.pinfold.fixture.TestProject;
 import org.pinfold.harness.ServerTest;
@@ -25,7 +25,7 @@ class RenewalIT extends ServerTest {
 
   @Test
   void clientJsMovesToBls381AndThenCompletesTheSameHandoff() {
-    Agent browser = new Agent();
+    TestBrowser browser = new TestBrowser();
     Reply page = browser.get(project.client.authorizationUrl());
     JsonObject reply =
         old.pass1(PIN, "oidc")

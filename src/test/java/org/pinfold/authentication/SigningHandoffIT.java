@@ -18,7 +18,7 @@ import org.pinfold.fixture.TestClient;
 import org.pinfold.fixture.TestDevice;
 import org.pinfold.fixture.TestProject;
 import org.pinfold.harness.ServerTest;
-import org.pinfold.platform.Fields;
+import org.pinfold.platform.input.Fields;
 
 class SigningHandoffIT extends ServerTest {
   private static final String HASH = "ab".repeat(32);

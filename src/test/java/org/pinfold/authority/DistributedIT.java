@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 import org.pinfold.MainFlow;
-import org.pinfold.browser.Pad;
+import org.pinfold.browser.PinPadPage;
 import org.pinfold.client.sdk.Status;
 import org.pinfold.fixture.ClassicDevice;
 import org.pinfold.fixture.Http;
@@ -163,52 +163,55 @@ class DistributedIT extends BrowserTest {
     OtherServer other = new OtherServer(second);
     String path = "/servers/" + other.document.cid();
     ShareName name = new ShareName(currentSet(), 2, project.id, Curve.BLS381);
-    Wanted secret = new Wanted.ClientSecret(name, DIGEST);
+    AuthorityRequest secret = new AuthorityRequest.ClientSecret(name, DIGEST);
     String secretUrl = second.baseUrl() + "/authority/2/clientSecret?ticket=";
 
-    OtherServer.send(second, other.request(new Wanted.Greeting())).refused(403, "INVALID_TICKET");
+    OtherServer.send(second, other.request(new AuthorityRequest.Ping()))
+        .refused(403, "INVALID_TICKET");
     ipfs.serve(other.document.cid(), other.document);
     admin(second, "PUT", path, Map.of("url", ipfs.url())).ok();
     assertThat(
             Http.get(secretUrl + other.ticket(secret)).refused(403, "INVALID_TICKET").text("info"))
         .contains("no such share");
-    assertThat(other.ask(new Wanted.ServerSecret(name)))
-        .isEqualTo(other.ask(new Wanted.ServerSecret(name)));
+    assertThat(other.ask(new AuthorityRequest.ServerSecret(name)))
+        .isEqualTo(other.ask(new AuthorityRequest.ServerSecret(name)));
     Http.get(secretUrl + other.ticket(secret)).ok();
 
     Instant earlier = Instant.now().minusSeconds(121);
-    Http.get(secretUrl + other.seal(Envelope.Kind.TICKET, secret, earlier))
+    Http.get(secretUrl + other.seal(SignedMessage.Kind.TICKET, secret, earlier))
         .refused(408, "EXPIRED_TICKET");
-    OtherServer.send(second, other.seal(Envelope.Kind.REQUEST, new Wanted.Greeting(), earlier))
+    OtherServer.send(
+            second, other.seal(SignedMessage.Kind.REQUEST, new AuthorityRequest.Ping(), earlier))
         .refused(408, "EXPIRED_TICKET");
     OtherServer.send(second, other.request(secret)).refused(403, "FORBIDDEN");
     Http.get(secretUrl + other.request(secret)).refused(403, "INVALID_TICKET");
     String inTheServersName =
-        Envelope.seal(
-            Envelope.Kind.TICKET,
+        SignedMessage.sign(
+            SignedMessage.Kind.TICKET,
             Ticket.issue(secret, Instant.now()).json(),
             cidOf(pinfold),
             other.keys,
             cidOf(second));
     Http.get(secretUrl + inTheServersName).refused(403, "INVALID_TICKET");
 
-    int today = Wanted.TimePermit.dateOf(Instant.now());
+    int today = AuthorityRequest.TimePermit.dateOf(Instant.now());
     String permitUrl =
         second.baseUrl() + "/authority/2/timePermit?hash_mpin_id=x&app_id=y&mobile=1&signature=";
-    Wanted permit = new Wanted.TimePermit(name, DIGEST, today);
+    AuthorityRequest permit = new AuthorityRequest.TimePermit(name, DIGEST, today);
     assertThat(Http.get(permitUrl + other.ticket(permit)).ok().text("timePermit"))
         .isEqualTo(HEX.formatHex(other.ask(permit)));
     assertThat(
             Sql.column(
                 second, "select id from time_permit where id like ?", other.document.cid() + "%"))
         .hasSize(1);
-    Http.get(permitUrl + other.ticket(new Wanted.TimePermit(name, DIGEST, today + 3)))
+    Http.get(permitUrl + other.ticket(new AuthorityRequest.TimePermit(name, DIGEST, today + 3)))
         .refused(403, "INVALID_TICKET");
 
-    other.ask(new Wanted.Retirement(name.set()));
+    other.ask(new AuthorityRequest.Retirement(name.set()));
     Http.get(device.secretUrls().get(1)).ok();
     admin(second, "DELETE", path, null).expect(204);
-    OtherServer.send(second, other.request(new Wanted.Greeting())).refused(403, "INVALID_TICKET");
+    OtherServer.send(second, other.request(new AuthorityRequest.Ping()))
+        .refused(403, "INVALID_TICKET");
   }
 
   @Test
@@ -289,7 +292,7 @@ class DistributedIT extends BrowserTest {
   @Order(8)
   void browserIsToldWhichAuthorityHangsAndEnrolsOnceItIsBackThenRenewsUnnoticed() {
     TestDevice enrolled = project.enrol();
-    Pad pad = new Pad(phone().newPage()).open(pinfold.baseUrl() + "/demo");
+    PinPadPage pad = new PinPadPage(phone().newPage()).open(pinfold.baseUrl() + "/demo");
     pad.press("Sign in with Pinfold").press("Start Verification");
     pad.fill("Email", "first@example.com").press("Verify me");
 

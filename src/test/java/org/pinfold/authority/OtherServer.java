@@ -8,7 +8,7 @@ import org.pinfold.harness.Server;
 import org.pinfold.identity.Cid;
 import org.pinfold.identity.IdentityDocument;
 import org.pinfold.identity.IdentityKeys;
-import org.pinfold.platform.Fields;
+import org.pinfold.platform.input.Fields;
 
 /**
  * A second server, played by the test, which speaks to an authority under an identity of its own.
@@ -29,17 +29,17 @@ final class OtherServer {
     return Cid.parse(Http.get(node.baseUrl() + "/identity/node").ok().text("idDocumentCID"));
   }
 
-  String seal(Envelope.Kind kind, Wanted wanted, Instant issued) {
-    return Envelope.seal(
-        kind, Ticket.issue(wanted, issued).json(), document.cid(), keys, authorityCid);
+  String seal(SignedMessage.Kind kind, AuthorityRequest request, Instant issued) {
+    return SignedMessage.sign(
+        kind, Ticket.issue(request, issued).json(), document.cid(), keys, authorityCid);
   }
 
-  String ticket(Wanted wanted) {
-    return seal(Envelope.Kind.TICKET, wanted, Instant.now());
+  String ticket(AuthorityRequest request) {
+    return seal(SignedMessage.Kind.TICKET, request, Instant.now());
   }
 
-  String request(Wanted wanted) {
-    return seal(Envelope.Kind.REQUEST, wanted, Instant.now());
+  String request(AuthorityRequest request) {
+    return seal(SignedMessage.Kind.REQUEST, request, Instant.now());
   }
 
   static Reply send(Server to, String request) {
@@ -47,16 +47,16 @@ final class OtherServer {
   }
 
   /** The decrypted value of the reply. */
-  byte[] ask(Wanted wanted) {
+  byte[] ask(AuthorityRequest request) {
     Fields reply =
-        Envelope.addressedTo(
+        SignedMessage.addressedTo(
                 document.cid(),
-                Envelope.Kind.REPLY,
-                send(authority, request(wanted)).ok().text("reply"))
+                SignedMessage.Kind.REPLY,
+                send(authority, request(request)).ok().text("reply"))
             .orElseThrow()
             .content();
     return keys.decrypt(
-            Envelope.decode(reply.text("value")), Envelope.decode(reply.text("request")))
+            SignedMessage.decode(reply.text("value")), SignedMessage.decode(reply.text("request")))
         .orElseThrow();
   }
 }

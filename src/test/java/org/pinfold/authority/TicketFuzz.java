@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.pinfold.fuzz.FuzzTarget;
 import org.pinfold.identity.Cid;
 import org.pinfold.mpin.Curve;
-import org.pinfold.platform.Fields;
 import org.pinfold.platform.Refusal;
+import org.pinfold.platform.input.Fields;
 
 /** A ticket, bare or in its envelope, is refused or reads the same when it is written again. */
 public final class TicketFuzz implements FuzzTarget {
@@ -21,14 +21,14 @@ public final class TicketFuzz implements FuzzTarget {
   public List<byte[]> seeds() {
     ShareName share = new ShareName("first", 1, "default", Curve.BLS381);
     return Stream.of(
-            new Wanted.ServerSecret(share),
-            new Wanted.ClientSecret(share, "ab".repeat(32)),
-            new Wanted.TimePermit(share, "ab".repeat(32), 20_000),
-            new Wanted.Greeting(),
-            new Wanted.Retirement("first"))
+            new AuthorityRequest.ServerSecret(share),
+            new AuthorityRequest.ClientSecret(share, "ab".repeat(32)),
+            new AuthorityRequest.TimePermit(share, "ab".repeat(32), 20_000),
+            new AuthorityRequest.Ping(),
+            new AuthorityRequest.Retirement("first"))
         .map(
-            wanted ->
-                Ticket.issue(wanted, NOW)
+            request ->
+                Ticket.issue(request, NOW)
                     .json()
                     .add("from", PEER.toString())
                     .add("to", PEER.toString())
@@ -44,18 +44,19 @@ public final class TicketFuzz implements FuzzTarget {
    */
   @Override
   public boolean accepts(byte[] input) {
-    return Stream.of(new String(input, UTF_8), Envelope.encode(input) + ".AA")
-            .flatMap(text -> Envelope.addressedTo(PEER, Envelope.Kind.TICKET, text).stream())
+    return Stream.of(new String(input, UTF_8), SignedMessage.encode(input) + ".AA")
+            .flatMap(
+                text -> SignedMessage.addressedTo(PEER, SignedMessage.Kind.TICKET, text).stream())
             .filter(TicketFuzz::holdsATicket)
             .count()
         > 0;
   }
 
-  private static boolean holdsATicket(Envelope envelope) {
-    assertThat(envelope.claimedSender()).isNotNull();
+  private static boolean holdsATicket(SignedMessage signedMessage) {
+    assertThat(signedMessage.claimedSender()).isNotNull();
     Ticket ticket;
     try {
-      ticket = Ticket.read(envelope.content(), NOW);
+      ticket = Ticket.read(signedMessage.content(), NOW);
     } catch (Refusal refused) {
       return false;
     }

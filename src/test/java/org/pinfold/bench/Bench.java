@@ -78,16 +78,16 @@ public final class Bench {
       measureKeycloak();
     }
     TestProject project = TestProject.custom(pinfold);
-    Application application =
+    Application backEnd =
         new Application(project.url, project.client.id(), project.client.secret());
     List<Curve> curves = options.curves.stream().distinct().toList();
-    List<DeviceCrowd> crowds = new ArrayList<>();
+    List<DeviceUsers> crowds = new ArrayList<>();
     for (Curve curve : curves) {
-      DeviceCrowd crowd = new DeviceCrowd(project, application, curve);
+      DeviceUsers crowd = new DeviceUsers(project, backEnd, curve);
       crowd.growTo(Options.BASE_DEVICES / curves.size());
       crowds.add(crowd);
     }
-    DeviceCrowd first = crowds.get(0);
+    DeviceUsers first = crowds.get(0);
 
     Meter.printHeading();
     Meter.Reading peak = measurePeak(curves.get(0), first, options.warmUp);
@@ -108,7 +108,7 @@ public final class Bench {
     Visits.printSearches(project, first);
     find(
         "The first visit to the sign-in page loads %.1f KB.",
-        Visits.firstVisitBytes(application) / 1000.0);
+        Visits.firstVisitBytes(backEnd) / 1000.0);
     System.out.println();
     findings.forEach(System.out::println);
   }
@@ -136,11 +136,11 @@ public final class Bench {
       cleanUp.push(() -> FileUtils.deleteQuietly(keycloak.directory().toFile()));
       cleanUp.push(keycloak::close);
       keycloak.startBeside(pinfold, "");
-      Crowd crowd = new PasswordCrowd(keycloak);
+      UserPool users = new PasswordUsers(keycloak);
       Meter other = new Meter(Usage.of("quarkus-run.jar"), meter.postgres(), meter.statements());
       Meter.printHeading();
-      other.warmUp("Keycloak", crowd, options.clients, options.warmUp);
-      rival = other.measure("Keycloak, password", fullLoad(crowd));
+      other.warmUp("Keycloak", users, options.clients, options.warmUp);
+      rival = other.measure("Keycloak, password", fullLoad(users));
       find(
           "Keycloak hashed its passwords with %s",
           Sql.column(pinfold, "select credential_data from keycloak.credential").get(0));
@@ -148,9 +148,9 @@ public final class Bench {
     find("One Argon2id hash with Keycloak's defaults takes %.0f ms.", Cryptography.passwordHash());
   }
 
-  private Meter.Reading measurePeak(Curve curve, Crowd crowd, int warmUp) throws Exception {
-    meter.warmUp(curve.name(), crowd, options.clients, warmUp);
-    Meter.Reading peak = meter.measure("Pinfold, " + curve, fullLoad(crowd));
+  private Meter.Reading measurePeak(Curve curve, UserPool users, int warmUp) throws Exception {
+    meter.warmUp(curve.name(), users, options.clients, warmUp);
+    Meter.Reading peak = meter.measure("Pinfold, " + curve, fullLoad(users));
     if (options.sql) {
       meter.statements().dearest(peak.times().sorted().size()).forEach(System.out::println);
     }
@@ -167,17 +167,17 @@ public final class Bench {
     return peak;
   }
 
-  private void soak(Crowd crowd) throws Exception {
+  private void soak(UserPool users) throws Exception {
     double before = meter.server().liveMegabytes();
     for (int minute = 1; minute <= options.soak; minute++) {
-      meter.measure("Soak, minute " + minute, new Load(crowd, options.clients, 0, 60));
+      meter.measure("Soak, minute " + minute, new Load(users, options.clients, 0, 60));
     }
     find(
         "The live heap was %.1f MB before the soak, and %.1f MB after it.",
         before, meter.server().liveMegabytes());
   }
 
-  private void measureGrown(DeviceCrowd crowd) throws Exception {
+  private void measureGrown(DeviceUsers crowd) throws Exception {
     Meter.Reading before = meter.measure("10,000 devices", fullLoad(crowd));
     String name = String.format(Locale.ROOT, "%,d devices", options.devices);
     System.out.println("  growing to " + name + "...");
@@ -188,8 +188,8 @@ public final class Bench {
         name, 100 * meter.measure(name, fullLoad(crowd)).perSecond() / before.perSecond());
   }
 
-  private Load fullLoad(Crowd crowd) {
-    return new Load(crowd, options.clients, 0, options.seconds);
+  private Load fullLoad(UserPool users) {
+    return new Load(users, options.clients, 0, options.seconds);
   }
 
   @SuppressWarnings("AnnotateFormatMethod") // The annotation is not on the class path.

@@ -17,7 +17,7 @@ import java.util.concurrent.atomic.AtomicLong;
  *
  * @param rate sign-ins to begin each second, or 0 for as many as the clients can finish
  */
-record Load(Crowd crowd, int clients, double rate, int seconds) {
+record Load(UserPool users, int clients, double rate, int seconds) {
   /** Working off a rate far beyond the peak could take hours. */
   private static final int MOST_SECONDS_BEHIND = 30;
 
@@ -57,7 +57,7 @@ record Load(Crowd crowd, int clients, double rate, int seconds) {
   private List<Long> drive(int client, long start, AtomicLong begun)
       throws IOException, InterruptedException {
     List<Long> times = new ArrayList<>();
-    try (Browser browser = new Browser(crowd.server())) {
+    try (Browser browser = new Browser(users.server())) {
       while (!Thread.interrupted()) {
         // At a fixed rate the clock starts when a sign-in is due, so a stall hides no waiting.
         long due =
@@ -72,9 +72,9 @@ record Load(Crowd crowd, int clients, double rate, int seconds) {
         }
         TimeUnit.NANOSECONDS.sleep(due - System.nanoTime());
         // A device has one challenge at a time, so no two clients share a person.
-        crowd.signIn(
+        users.signIn(
             browser,
-            ThreadLocalRandom.current().nextInt(crowd.size() / clients) * clients + client);
+            ThreadLocalRandom.current().nextInt(users.size() / clients) * clients + client);
         times.add(System.nanoTime() - due);
       }
     }

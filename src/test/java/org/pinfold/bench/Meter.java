@@ -23,11 +23,11 @@ record Meter(Usage server, Usage postgres, Statements statements) {
   }
 
   /** In steps, whose rows show whether the compiler has settled. */
-  void warmUp(String name, Crowd crowd, int clients, int seconds)
+  void warmUp(String name, UserPool users, int clients, int seconds)
       throws InterruptedException, ExecutionException {
     for (int done = 0; done < seconds; done += WARM_UP_STEP) {
       int step = Math.min(WARM_UP_STEP, seconds - done);
-      measure("  warming %s, %d s".formatted(name, done + step), new Load(crowd, clients, 0, step));
+      measure("  warming %s, %d s".formatted(name, done + step), new Load(users, clients, 0, step));
     }
   }
 

@@ -82,9 +82,9 @@ final class Options {
     within("--devices", devices, BASE_DEVICES, 10_000_000);
   }
 
-  private static void within(String name, int value, int least, int most) {
-    if (value < least || value > most) {
-      throw new IllegalArgumentException("%s must be from %d to %d.".formatted(name, least, most));
+  private static void within(String name, int value, int least, int limit) {
+    if (value < least || value > limit) {
+      throw new IllegalArgumentException("%s must be from %d to %d.".formatted(name, least, limit));
     }
   }
 }

@@ -22,7 +22,7 @@ final class Visits {
 
   private Visits() {}
 
-  static void printSearches(TestProject project, DeviceCrowd crowd) throws IOException {
+  static void printSearches(TestProject project, DeviceUsers crowd) throws IOException {
     int person = crowd.size() / 3;
     String admin = project.server.baseUrl() + "/admin/api/projects/" + project.id + "/";
     String token = "Authorization: Bearer " + project.server.adminToken() + "\r\n";
@@ -58,9 +58,9 @@ final class Visits {
   }
 
   /** The page as it is sent, and compressed all that it links or its scripts import at once. */
-  static int firstVisitBytes(Application application) throws IOException {
-    try (Browser browser = new Browser(application.issuer)) {
-      String page = application.page(browser, "first-visit", new CodeVerifier()).body();
+  static int firstVisitBytes(Application backEnd) throws IOException {
+    try (Browser browser = new Browser(backEnd.issuer)) {
+      String page = backEnd.page(browser, "first-visit", new CodeVerifier()).body();
       int bytes = page.length();
       Deque<URI> wanted = new ArrayDeque<>();
       LINKED.matcher(page).results().forEach(link -> wanted.add(URI.create(link.group(1))));

@@ -14,7 +14,7 @@ import org.pinfold.fixture.Http;
 import org.pinfold.fixture.TestDevice;
 
 class AccountPageIT extends PadTest {
-  private Pad pad;
+  private PinPadPage pad;
 
   @BeforeEach
   void enrol() {
@@ -109,7 +109,7 @@ class AccountPageIT extends PadTest {
     assertThat(stored().getString("firstName")).isEqualTo("First");
   }
 
-  private Pad openAccount() {
+  private PinPadPage openAccount() {
     return pad.open(project.url + "/account").enterPin(PIN).at("Your account");
   }
 

@@ -15,12 +15,12 @@ import org.pinfold.fixture.Http;
 import org.pinfold.fixture.RawHttp;
 import org.pinfold.fixture.Reply;
 import org.pinfold.fixture.TestProject;
-import org.pinfold.platform.Fields;
+import org.pinfold.platform.input.Fields;
 
 class AuthenticatorIT extends PhoneTest {
   @Test
   void oneTimePasswordCountsDownAndVerifies() {
-    Pad phone = authenticator(Map.of("otpEnabled", true));
+    PinPadPage phone = authenticator(Map.of("otpEnabled", true));
     phone.page().clock().install();
 
     inspect(phone.press("Get a one-time password").enterPin(PIN).shows("Expires in"), "app-otp");
@@ -33,7 +33,7 @@ class AuthenticatorIT extends PhoneTest {
 
   @Test
   void browserWhoseLogoutTokenNoLongerOpensLeavesTheList() {
-    Pad phone = authenticator(Map.of());
+    PinPadPage phone = authenticator(Map.of());
     phone
         .page()
         .evaluate(
@@ -50,10 +50,10 @@ class AuthenticatorIT extends PhoneTest {
 
   @Test
   void quickCodeLetsAnotherPhoneIn() {
-    Pad phone = authenticator(Map.of()).lacks("one-time password");
+    PinPadPage phone = authenticator(Map.of()).lacks("one-time password");
     String quickCode = code(phone.press("Get a QuickCode").enterPin(PIN));
 
-    Pad other = tab(phone()).open(project.url + "/app").press("I have a QuickCode");
+    PinPadPage other = tab(phone()).open(project.url + "/app").press("I have a QuickCode");
     other.fill("Email", user).fill("QuickCode", quickCode).press("Continue");
 
     other.choosePin("7391").at(HOME).shows(user);
@@ -61,7 +61,7 @@ class AuthenticatorIT extends PhoneTest {
 
   @Test
   void phoneWarnsOfAForeignPageOnAnotherNetworkAndShowsNoneOfItsWords() {
-    Pad phone = authenticator(Map.of());
+    PinPadPage phone = authenticator(Map.of());
     Reply session =
         RawHttp.elsewhere()
             .post(
@@ -79,7 +79,7 @@ class AuthenticatorIT extends PhoneTest {
 
   @Test
   void phoneAsksForTheConsentThatAClientNeeds() {
-    Pad phone = authenticator(Map.of());
+    PinPadPage phone = authenticator(Map.of());
     Reply session =
         project.post(
             "/rps/v2/session", Map.of(), "Authorization", newClient("Third party", true).basic());
@@ -93,7 +93,7 @@ class AuthenticatorIT extends PhoneTest {
 
   @Test
   void phoneShowsTheDescriptionAsTextAndSigns() {
-    Pad phone = authenticator(Map.of());
+    PinPadPage phone = authenticator(Map.of());
     String description = "Pay <b>25 €</b> to account 42";
     Reply session =
         project
@@ -121,7 +121,7 @@ class AuthenticatorIT extends PhoneTest {
 
   @Test
   void identitiesAreAddedChosenAndRemoved() {
-    Pad phone = authenticator(Map.of());
+    PinPadPage phone = authenticator(Map.of());
     String second = TestProject.newAddress();
     String quickCode =
         project
@@ -130,7 +130,7 @@ class AuthenticatorIT extends PhoneTest {
             .text("code");
     phone.press("Add another identity").press("I have a QuickCode").fill("Email", second);
     phone.fill("QuickCode", quickCode).press("Continue").choosePin(PIN).at(HOME);
-    Pad computer = computer();
+    PinPadPage computer = computer();
 
     phone.open(scan(computer)).press("Continue").at("Choose an identity");
     phone.page().locator("button.pick", new Page.LocatorOptions().setHasText(user)).click();

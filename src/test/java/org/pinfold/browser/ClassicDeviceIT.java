@@ -28,7 +28,7 @@ class ClassicDeviceIT extends PadTest {
     useCustomProject(Map.of());
     Terminal terminal = new Terminal(directory);
     terminal.enrol(project, user);
-    Pad pad = tab(desktop()).open(client.authorizationUrl());
+    PinPadPage pad = tab(desktop()).open(client.authorizationUrl());
     pad.press("Sign in with your phone").press("Use an access number").at("Your access number");
     String shown =
         Pattern.compile("\\d{3}\\h?\\d{4}")
@@ -54,7 +54,7 @@ class ClassicDeviceIT extends PadTest {
     useEmailProject(Map.of());
     ClassicDevice device = new ClassicDevice(project, user, "", Curve.BN254CX);
 
-    Pad pad =
+    PinPadPage pad =
         tab(phone())
             .open(new Inbox(server(), user).nextLink())
             .at("Was this you?")
@@ -78,7 +78,7 @@ class ClassicDeviceIT extends PadTest {
     assertThat(sdk.startRegistration(sdk.makeNewUser(user, "Pixel 8")).isOk()).isTrue();
     User waiting = sdk.listUsers().value().get(0);
     String field = "Six-digit code that the app shows";
-    Pad pad = tab(phone()).open(new Inbox(server(), user).nextLink()).at("Was this you?");
+    PinPadPage pad = tab(phone()).open(new Inbox(server(), user).nextLink()).at("Was this you?");
     inspect(pad, "confirm-app-code");
 
     pad.fill(field, TestProject.otherThan(waiting.confirmationCode()))

@@ -16,7 +16,7 @@ class ConsoleEntryIT extends ConsoleTest {
 
   @Test
   void theAdminTokenLeadsToAPinAndThePinToAProtectedApplication() {
-    Pad pad = tab(desktop()).open(server().baseUrl() + "/admin").at("Welcome");
+    PinPadPage pad = tab(desktop()).open(server().baseUrl() + "/admin").at("Welcome");
     inspect(pad, "console-door");
     pad.press("Use a token")
         .fill("Token", "wrong")
@@ -55,7 +55,7 @@ class ConsoleEntryIT extends ConsoleTest {
             offered(pad, "Client ID"),
             offered(pad, "Client secret"),
             offered(pad, "Redirect URI"));
-    Pad person = tab(desktop()).open(client.authorizationUrl()).askForMail(user);
+    PinPadPage person = tab(desktop()).open(client.authorizationUrl()).askForMail(user);
     person
         .open(new Inbox(server(), user).nextLink())
         .press("Yes, set up this browser")
@@ -72,13 +72,13 @@ class ConsoleEntryIT extends ConsoleTest {
 
   @Test
   void anInvitedAdministratorGetsInOnceAndIsOutWhenRemoved() {
-    Pad first =
+    PinPadPage first =
         withToken(server().adminToken(), "/administrators").press("Invite an administrator");
     String link =
         offered(confirm(first.fill("Name or email address", user), "Make the link"), "Link");
     inspect(first, "console-invitation-link");
 
-    Pad invited =
+    PinPadPage invited =
         tab(desktop()).open(link).press("Set up this browser").choosePin(PIN).at("Pinfold");
     tab(desktop()).open(link).press("Set up this browser").at("This verification has expired");
     inspectLoaded(invited.press("Administrators").shows("You"), "administrators");
@@ -91,7 +91,7 @@ class ConsoleEntryIT extends ConsoleTest {
   void aReadOnlyTokenIsOfferedNothingThatItCannotDo() {
     useCustomProject(Map.of());
     project.enrol(user);
-    Pad pad = withToken(Api.of(project).inRole("read_only").bearer(), "").at("Test project");
+    PinPadPage pad = withToken(Api.of(project).inRole("read_only").bearer(), "").at("Test project");
 
     pad.press("Users")
         .at("Users")
@@ -114,7 +114,7 @@ class ConsoleEntryIT extends ConsoleTest {
     String token =
         api.send("POST", "/tokens", Map.of("name", "Maker", "role", "owner", "expiresAt", end))
             .text("token");
-    Pad pad =
+    PinPadPage pad =
         withToken(token, "/p/" + project.id + "/tokens")
             .press("Create a token")
             .fill("Name", "Made");

@@ -32,7 +32,7 @@ class ConsolePeopleIT extends ConsoleTest {
         insert into audit_tally select ?, date_trunc('hour', now(), 'UTC') - n * interval '1 day', kind, most * (2 + n * 7 % 5 + n % 3) / 8, now() + interval '1 day'
         from generate_series(1, 28) n, (values ('SIGN_IN', 900), ('FAILURE', 60), ('BLOCK', 2), ('ENROLMENT', 25)) k (kind, most)""",
         project.id);
-    Pad pad = console("").shows("Sign-ins");
+    PinPadPage pad = console("").shows("Sign-ins");
     inspectLoaded(pad, "overview");
 
     pad.fill("Why can’t this person sign in?", " " + user.toUpperCase(Locale.ROOT))
@@ -56,7 +56,7 @@ class ConsolePeopleIT extends ConsoleTest {
   @Test
   void revokingAndDeletingAskFirst() {
     TestDevice device = project.enrol(user);
-    Pad pad = console("users/" + user).press("Revoke user");
+    PinPadPage pad = console("users/" + user).press("Revoke user");
     inspect(pad, "console-revoke-user");
     confirm(pad, "Cancel");
     device.authenticate(TestProject.PIN).ok();
@@ -79,7 +79,7 @@ class ConsolePeopleIT extends ConsoleTest {
 
   @Test
   void aFileIsCheckedThenImportedAndItsUsersFound() throws IOException {
-    Pad pad = console("users").press("Import").at("Import users");
+    PinPadPage pad = console("users").press("Import").at("Import users");
     upload(
         pad, "staff.csv", "email;groups\nfirst@example.com;staff\nsecond;staff\n".getBytes(UTF_8));
     inspectLoaded(pad.shows("Nothing can be imported").shows("Row 3"), "import-refused");
@@ -104,7 +104,7 @@ class ConsolePeopleIT extends ConsoleTest {
 
   @Test
   void anOptionSettlesAFileThatCanBeReadInTwoWays() {
-    Pad pad = console("import").at("Import users");
+    PinPadPage pad = console("import").at("Import users");
     upload(
         pad, "staff.csv", "email\tgroups\nfirst@example.com\tSales, North;staff".getBytes(UTF_8));
     pad.shows("groupSeparator=semicolon").page().getByText("Say how to read it").click();
@@ -117,7 +117,7 @@ class ConsolePeopleIT extends ConsoleTest {
 
   @Test
   void onAPhoneTheMenuOpensAndClosesAgain() {
-    Pad pad =
+    PinPadPage pad =
         tab(phone())
             .open(consoleUrl("/p/" + project.id))
             .press("Use a token")

@@ -32,7 +32,7 @@ class ConsoleSettingsIT extends ConsoleTest {
 
   @Test
   void everySettingHasAField() {
-    Pad pad = console("sign-in-page").shows("Branding");
+    PinPadPage pad = console("sign-in-page").shows("Branding");
     Set<String> names = new HashSet<>(fieldNames(pad));
     names.addAll(fieldNames(pad.press("Settings").shows("Compatibility")));
     inspectLoaded(pad, "settings");
@@ -49,7 +49,8 @@ class ConsoleSettingsIT extends ConsoleTest {
 
   @Test
   void thePreviewFollowsWhatIsTypedAndSavingMakesItReal() {
-    Pad pad = console("sign-in-page").fill("Name", "<b>Shop</b>").fill("Accent colour", "#0b7a5c");
+    PinPadPage pad =
+        console("sign-in-page").fill("Name", "<b>Shop</b>").fill("Accent colour", "#0b7a5c");
     Locator stage = pad.page().locator(".stage");
     assertThat(stage).containsText("<b>Shop</b>");
     assertThat(stage.locator(".button")).hasCSS("background-color", "rgb(11, 122, 92)");
@@ -74,7 +75,7 @@ class ConsoleSettingsIT extends ConsoleTest {
         pad.fill("Verification page", application.url("/verify")).press("Save"),
         "Your changes have been saved.");
 
-    Pad person = tab(desktop()).open(client.authorizationUrl()).at("Set up this browser");
+    PinPadPage person = tab(desktop()).open(client.authorizationUrl()).at("Set up this browser");
     assertThat(person.page().locator(".brand")).hasText("Shop");
     assertThat(person.page().locator(".logo")).hasJSProperty("naturalWidth", 64);
 
@@ -84,7 +85,7 @@ class ConsoleSettingsIT extends ConsoleTest {
 
   @Test
   void aChangeMadeMeanwhileIsShownBeforeItIsReplaced() {
-    Pad pad =
+    PinPadPage pad =
         console("settings")
             .fill("Attempts before a block", "5")
             .fill("Single sign-on lasts", "1,5");
@@ -104,7 +105,8 @@ class ConsoleSettingsIT extends ConsoleTest {
 
   @Test
   void secretsTokensAndKeysAreMadeAndEnded() {
-    Pad pad = confirm(console("applications/" + client.id()).press("Rotate the secret"), "Rotate");
+    PinPadPage pad =
+        confirm(console("applications/" + client.id()).press("Rotate the secret"), "Rotate");
     new TestClient(project, client.id(), offered(pad, "Client secret"), client.redirectUri())
         .exchange("any")
         .refused(400, "invalid_grant");
@@ -143,7 +145,7 @@ class ConsoleSettingsIT extends ConsoleTest {
             "/clients",
             Map.of("name", "Added", "redirectUris", List.of(TestClient.REDIRECT_URI)))
         .expect(201);
-    Pad pad = console("tokens").shows("The token “owner”").press("Revoke owner");
+    PinPadPage pad = console("tokens").shows("The token “owner”").press("Revoke owner");
 
     inspect(pad.shows("API tokens: help_desk").shows("applications: Added"), "console-cascade");
     announces(confirm(pad, "Revoke"), "owner has been revoked");
@@ -162,7 +164,7 @@ class ConsoleSettingsIT extends ConsoleTest {
             .getJsonArray("keys")
             .getJsonObject(0)
             .getString("kid");
-    Pad pad = console("keys").press("Withdraw " + kid);
+    PinPadPage pad = console("keys").press("Withdraw " + kid);
 
     inspect(pad, "console-withdraw-key");
     announces(confirm(pad, "Withdraw"), "withdrawn").lacks(kid);
@@ -175,7 +177,7 @@ class ConsoleSettingsIT extends ConsoleTest {
     useCustomProject(Map.of());
     ClassicDevice exposed = OlderEnrolment.classic(project, Curve.BLS381);
     TestDevice oracle = OlderEnrolment.of(project.enrol());
-    Pad pad =
+    PinPadPage pad =
         console("")
             .shows("Security warnings")
             .shows("Exposed apps: 1")
@@ -189,7 +191,7 @@ class ConsoleSettingsIT extends ConsoleTest {
 
   @Test
   void aProjectMadeInTheConsoleHasNoWarnings() {
-    Pad pad = withToken(server().adminToken(), "/projects").press("Create a project");
+    PinPadPage pad = withToken(server().adminToken(), "/projects").press("Create a project");
     confirm(pad.fill("Name", "Made here").fill("ID", "made-" + project.id), "Create")
         .at("Made here");
 
@@ -198,7 +200,7 @@ class ConsoleSettingsIT extends ConsoleTest {
 
   @Test
   void aProjectGoesOnlyOnceItsIdIsTyped() {
-    Pad pad =
+    PinPadPage pad =
         confirm(console("settings").press("Delete project"), "Delete for good")
             .shows("to confirm.");
     inspect(pad, "console-delete-project");
@@ -212,7 +214,7 @@ class ConsoleSettingsIT extends ConsoleTest {
 
   @Test
   void theServersOwnPagesShowAuthoritiesDocumentsAndTheirLog() {
-    Pad pad = withToken(server().adminToken(), "/authorities").shows("Current");
+    PinPadPage pad = withToken(server().adminToken(), "/authorities").shows("Current");
     inspectLoaded(pad, "authorities");
     inspect(
         confirm(pad.press("Add a set"), "Add and use it").shows("of both authorities"),
@@ -224,7 +226,7 @@ class ConsoleSettingsIT extends ConsoleTest {
     inspectLoaded(pad.press("Server log").shows("Created the identity document"), "server-log");
   }
 
-  private static List<String> fieldNames(Pad pad) {
+  private static List<String> fieldNames(PinPadPage pad) {
     return pad.lacks("This form lacks").page().locator(".settings [name]").all().stream()
         .map(field -> field.getAttribute("name"))
         .toList();

@@ -10,7 +10,7 @@ abstract class ConsoleTest extends PadTest {
     return server().baseUrl() + "/admin#" + place;
   }
 
-  Pad withToken(String token, String place) {
+  PinPadPage withToken(String token, String place) {
     return tab(desktop())
         .open(consoleUrl(place))
         .press("Use a token")
@@ -19,17 +19,17 @@ abstract class ConsoleTest extends PadTest {
   }
 
   /** At a page of {@link #project}, with the admin token. */
-  Pad console(String page) {
+  PinPadPage console(String page) {
     return withToken(server().adminToken(), "/p/" + project.id + "/" + page);
   }
 
   /** Inspects a page once all its parts have come. */
-  void inspectLoaded(Pad pad, String name) {
+  void inspectLoaded(PinPadPage pad, String name) {
     pad.lacks("Loading…");
     inspect(pad, "console-" + name);
   }
 
-  static Pad confirm(Pad pad, String verb) {
+  static PinPadPage confirm(PinPadPage pad, String verb) {
     pad.page()
         .getByRole(AriaRole.DIALOG)
         .getByRole(AriaRole.BUTTON, new Locator.GetByRoleOptions().setName(verb).setExact(true))
@@ -37,17 +37,17 @@ abstract class ConsoleTest extends PadTest {
     return pad;
   }
 
-  static Pad announces(Pad pad, String words) {
+  static PinPadPage announces(PinPadPage pad, String words) {
     pad.page().locator(".toast").getByText(words).waitFor();
     return pad;
   }
 
   /** The value that the page offers to copy under that name. */
-  static String offered(Pad pad, String name) {
+  static String offered(PinPadPage pad, String name) {
     return pad.page().locator(".copyable > div:has(dt:text-is('" + name + "')) code").textContent();
   }
 
-  static void upload(Pad pad, String name, byte[] content) {
+  static void upload(PinPadPage pad, String name, byte[] content) {
     pad.page()
         .locator("input[type=file]")
         .setInputFiles(new FilePayload(name, "application/octet-stream", content));

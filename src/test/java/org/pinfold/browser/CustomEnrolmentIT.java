@@ -17,7 +17,7 @@ class CustomEnrolmentIT extends PadTest {
     String url = activationUrl(user);
     project.age("activation", "expires_at", Duration.ofDays(1));
 
-    Pad pad = tab(phone()).open(url).at("This verification has expired");
+    PinPadPage pad = tab(phone()).open(url).at("This verification has expired");
 
     inspect(pad, "activation-expired");
     assertThat(pad.press("Start again").control("Start Verification"))
@@ -27,7 +27,7 @@ class CustomEnrolmentIT extends PadTest {
   @Test
   void activationThatExpiresWhileThePinIsChosenSaysSo() {
     useCustomProject(Map.of());
-    Pad pad = tab(desktop()).open(activationUrl(user));
+    PinPadPage pad = tab(desktop()).open(activationUrl(user));
     project.age("activation", "expires_at", Duration.ofDays(1));
 
     pad.choosePin(PIN).at("This verification has expired");
@@ -36,7 +36,7 @@ class CustomEnrolmentIT extends PadTest {
   @Test
   void oneDeviceTooManyIsExplained() {
     useCustomProject(Map.of("maxDevices", 1));
-    Pad pad = tab(phone()).open(activationUrl(user));
+    PinPadPage pad = tab(phone()).open(activationUrl(user));
     project.enrol(user);
 
     inspect(pad.choosePin(PIN).at("This browser can’t be set up"), "too-many-devices");
@@ -46,7 +46,7 @@ class CustomEnrolmentIT extends PadTest {
   void personAtTheLimitReplacesTheirLongestUnusedDevice() {
     useCustomProject(Map.of("maxDevices", 1, "replaceOldestEnabled", true));
     TestDevice lost = project.enrol(user);
-    Pad pad = tab(phone()).open(activationUrl(user)).choosePin(PIN);
+    PinPadPage pad = tab(phone()).open(activationUrl(user)).choosePin(PIN);
 
     inspect(pad.at("Replace an old device?").shows("Test device"), "replace-oldest");
     lost.authenticate(PIN).ok();
@@ -58,7 +58,7 @@ class CustomEnrolmentIT extends PadTest {
   @Test
   void shareThatCannotBeFetchedCostsOnlyChoosingThePinAgain() {
     useCustomProject(Map.of());
-    Pad pad = tab(desktop()).open(activationUrl(user));
+    PinPadPage pad = tab(desktop()).open(activationUrl(user));
     pad.page().route("**/authority/2/**", Route::abort);
     pad.choosePin(PIN).shows("Can’t reach the server");
 
@@ -70,7 +70,7 @@ class CustomEnrolmentIT extends PadTest {
   @Test
   void enrolmentSurvivesAFailureOfItsFirstSignIn() {
     useCustomProject(Map.of());
-    Pad pad = tab(desktop()).open(activationUrl(user));
+    PinPadPage pad = tab(desktop()).open(activationUrl(user));
     pad.page().route("**/pass1", Route::abort, new Page.RouteOptions().setTimes(1));
 
     pad.choosePin(PIN).shows("Your PIN is set.");
@@ -85,7 +85,7 @@ class CustomEnrolmentIT extends PadTest {
             "identityType", "alphanumeric",
             "identityTypeLabel", "Customer number",
             "createIdentityText", "Have your <b>card</b> & letter ready."));
-    Pad pad = tab(phone()).open(signInUrl()).shows("Have your <b>card</b> & letter ready.");
+    PinPadPage pad = tab(phone()).open(signInUrl()).shows("Have your <b>card</b> & letter ready.");
     assertThat(pad.press("I have a QuickCode").field("Customer number")).isFocused();
 
     pad.open(activationUrl("007123")).shows("Customer number").choosePin(PIN);
@@ -99,7 +99,7 @@ class CustomEnrolmentIT extends PadTest {
   @Test
   void quickCodeFromOneBrowserEnrolsAnother() {
     useCustomProject(Map.of());
-    Pad first = enrolled(desktop(), user);
+    PinPadPage first = enrolled(desktop(), user);
     first.page().clock().install();
     first.open(project.url + "/account").enterPin(PIN).press("Get a QuickCode").shows("Expires in");
     first.page().clock().fastForward("30:00");
@@ -107,7 +107,7 @@ class CustomEnrolmentIT extends PadTest {
     inspect(first, "quickcode-shown");
     String code = first.page().innerText(".big-code");
 
-    Pad second = tab(phone()).open(signInUrl()).press("I have a QuickCode");
+    PinPadPage second = tab(phone()).open(signInUrl()).press("I have a QuickCode");
     inspect(second.fill("Email", user).fill("QuickCode", code), "quickcode-entry");
 
     assertSignedIn(second.press("Continue").choosePin("7391"), user);

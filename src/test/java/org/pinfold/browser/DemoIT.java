@@ -13,7 +13,7 @@ class DemoIT extends PadTest {
 
   @Test
   void personVerifiedByTheApplicationEnrolsAndLaterNeedsOnlyThePin() {
-    Pad pad = tab(desktop()).open(server().baseUrl() + "/demo").at(HOME);
+    PinPadPage pad = tab(desktop()).open(server().baseUrl() + "/demo").at(HOME);
     inspect(pad, "demo-home");
     inspect(pad.press(LOGIN).at("Set up this browser"), "start-custom");
     inspect(pad.press("Start Verification").at("Who are you?"), "demo-verify");
@@ -28,7 +28,8 @@ class DemoIT extends PadTest {
 
   @Test
   void personVerifiedByMailLandsInTheDemo() {
-    Pad pad = tab(phone()).open(server().baseUrl() + "/demo/email").press(LOGIN).askForMail(user);
+    PinPadPage pad =
+        tab(phone()).open(server().baseUrl() + "/demo/email").press(LOGIN).askForMail(user);
 
     pad.open(new Inbox(server(), user).nextLink()).press("Yes, set up this browser");
 
@@ -39,14 +40,14 @@ class DemoIT extends PadTest {
   void mailOpenedInAnotherBrowserLandsInTheDemoThere() {
     tab(desktop()).open(server().baseUrl() + "/demo/email").press(LOGIN).askForMail(user);
 
-    Pad other = tab(phone()).open(new Inbox(server(), user).nextLink());
+    PinPadPage other = tab(phone()).open(new Inbox(server(), user).nextLink());
 
     other.press("Yes, set up this browser").choosePin(PIN).at(SIGNED_IN).shows(user);
   }
 
   @Test
   void addressThatIsNoneGetsTheFormBackWithTheReason() {
-    Pad pad = tab(phone()).open(server().baseUrl() + "/demo/verify");
+    PinPadPage pad = tab(phone()).open(server().baseUrl() + "/demo/verify");
 
     pad.fill("Email", "<b>no address").press("Verify me").page().locator(".notice.error").waitFor();
 

@@ -23,11 +23,11 @@ class EmailEnrolmentIT extends PadTest {
   void linkInAnotherTabSignsInAndTheFirstTabNotices() {
     useEmailProject(Map.of());
     BrowserContext profile = desktop();
-    Pad first = tab(profile).open(signInUrl()).at("Sign in");
+    PinPadPage first = tab(profile).open(signInUrl()).at("Sign in");
     inspect(first, "start-email");
     inspect(first.askForMail(user), "check-mail-link");
 
-    Pad second = tab(profile).open(inbox.nextLink()).at("Was this you?");
+    PinPadPage second = tab(profile).open(inbox.nextLink()).at("Was this you?");
     inspect(second, "confirm-link");
     assertSignedIn(second.press(YES).choosePin(PIN), user);
 
@@ -38,10 +38,10 @@ class EmailEnrolmentIT extends PadTest {
   @Test
   void linkInAnotherBrowserSignsInThereAndOnlyThere() {
     useEmailProject(Map.of());
-    Pad asking = tab(desktop()).open(signInUrl()).askForMail(user);
+    PinPadPage asking = tab(desktop()).open(signInUrl()).askForMail(user);
     String link = inbox.nextLink();
 
-    Pad other = tab(phone()).open(link).press(YES).choosePin(PIN);
+    PinPadPage other = tab(phone()).open(link).press(YES).choosePin(PIN);
 
     assertSignedIn(other, user);
     asking.open(asking.page().locator("#pad").getAttribute("data-continue-url")).at("Sign in");
@@ -51,7 +51,8 @@ class EmailEnrolmentIT extends PadTest {
   @Test
   void pastedCodeEnrolsAfterAWrongOneAndTwoReloads() {
     useEmailProject(BY_CODE);
-    Pad pad = tab(phone()).open(signInUrl()).askForMail(" " + user.toUpperCase(Locale.ROOT) + " ");
+    PinPadPage pad =
+        tab(phone()).open(signInUrl()).askForMail(" " + user.toUpperCase(Locale.ROOT) + " ");
     String code = inbox.nextCode();
 
     pad.reload().at("Check your email").type(code.equals("000000") ? "000001\n" : "000000\n");
@@ -66,7 +67,7 @@ class EmailEnrolmentIT extends PadTest {
   @Test
   void mailIsSentAgainOnlyAfterTheBackoff() {
     useEmailProject(BY_CODE);
-    Pad pad = tab(desktop());
+    PinPadPage pad = tab(desktop());
     pad.page().clock().install();
     pad.open(signInUrl()).askForMail(user).shows("Send again in 0:");
     inbox.nextCode();
@@ -83,7 +84,7 @@ class EmailEnrolmentIT extends PadTest {
   @Test
   void codeAskedForElsewhereAMomentAgoCanBeEnteredHere() {
     useEmailProject(BY_CODE);
-    Pad pad = tab(phone()).open(signInUrl());
+    PinPadPage pad = tab(phone()).open(signInUrl());
     project.post("/verification/email", Map.of("userId", user)).ok();
 
     inspect(pad.askForMail(user).shows("Send again in 0:"), "code-sent-before");
@@ -94,7 +95,7 @@ class EmailEnrolmentIT extends PadTest {
   @Test
   void forgottenPinIsReplacedByMailOnAPageLeftOpen() {
     useEmailProject(BY_CODE);
-    Pad pad = tab(desktop()).open(signInUrl()).askForMail(user);
+    PinPadPage pad = tab(desktop()).open(signInUrl()).askForMail(user);
     assertSignedIn(pad.type(inbox.nextCode() + "\n").choosePin(PIN), user);
 
     inspect(pad.open(signInUrl()).press("Forgot your PIN?").at("Reset your PIN"), "reset-email");
@@ -107,7 +108,8 @@ class EmailEnrolmentIT extends PadTest {
   @Test
   void refusedAddressStaysInTheFieldAndAnInternationalOneIsTaken() {
     useEmailProject(Map.of("allowedDomains", List.of("bücher.example")));
-    Pad pad = tab(phone()).open(signInUrl()).press("Continue").shows("Enter your email address.");
+    PinPadPage pad =
+        tab(phone()).open(signInUrl()).press("Continue").shows("Enter your email address.");
 
     pad.fill("Email", user).press("Continue").page().locator(".notice.error").waitFor();
     assertThat(pad.field("Email")).hasValue(user);
@@ -119,7 +121,7 @@ class EmailEnrolmentIT extends PadTest {
   @Test
   void linkAskedForOnTheAccountPageLeadsBackToIt() {
     useEmailProject(Map.of());
-    Pad pad = tab(desktop()).open(project.url + "/account").askForMail(user);
+    PinPadPage pad = tab(desktop()).open(project.url + "/account").askForMail(user);
 
     pad.open(inbox.nextLink()).press(YES).at("Choose a PIN");
 

@@ -34,7 +34,7 @@ class LoginButtonIT extends PadTest {
 
   @Test
   void scriptBeforeItsElementMakesAButtonThatTheKeyboardReaches() {
-    Pad pad = pageWith(script(signInUrl(), "login") + "<div id=login></div>");
+    PinPadPage pad = pageWith(script(signInUrl(), "login") + "<div id=login></div>");
     assertThat(pad.control("Sign in with Pinfold")).isVisible();
     inspect(pad.page(), "login-button");
 
@@ -46,7 +46,7 @@ class LoginButtonIT extends PadTest {
 
   @Test
   void severalButtonsKeepTheirOwnTextAndTarget() {
-    Pad pad =
+    PinPadPage pad =
         pageWith(
             "<form><button id=one>Staff</button></form><a id=two>Customers</a>"
                 + script(application.url("/staff"), "one")
@@ -58,7 +58,7 @@ class LoginButtonIT extends PadTest {
 
   @Test
   void badSettingsMakeNoButtonAndTellTheDeveloper() {
-    Pad pad =
+    PinPadPage pad =
         pageWith(
             "<div id=login></div>"
                 + script("javascript:void(0)", "login")
@@ -75,7 +75,7 @@ class LoginButtonIT extends PadTest {
   }
 
   /** Served for real: Chromium lets only a page from loopback load a script from loopback. */
-  private Pad pageWith(String content) {
+  private PinPadPage pageWith(String content) {
     String policy =
         "default-src 'none'; require-trusted-types-for 'script'; script-src "
             + project.url
@@ -93,7 +93,7 @@ class LoginButtonIT extends PadTest {
             exchange.getResponseBody().write(html);
           }
         });
-    Pad pad = tab(desktop());
+    PinPadPage pad = tab(desktop());
     pad.page().onConsoleMessage(message -> console.add(message.text()));
     return pad.open("http://127.0.0.1:" + shop.getAddress().getPort());
   }

@@ -61,24 +61,24 @@ abstract class PadTest extends BrowserTest {
         "acttoken", project.activationToken(userId), "prerollid", userId);
   }
 
-  static Pad tab(BrowserContext profile) {
-    return new Pad(profile.newPage());
+  static PinPadPage tab(BrowserContext profile) {
+    return new PinPadPage(profile.newPage());
   }
 
   /** A tab in which that user has just enrolled with {@link TestProject#PIN}. */
-  Pad enrolled(BrowserContext profile, String userId) {
-    Pad pad = tab(profile).open(activationUrl(userId)).choosePin(PIN);
+  PinPadPage enrolled(BrowserContext profile, String userId) {
+    PinPadPage pad = tab(profile).open(activationUrl(userId)).choosePin(PIN);
     assertSignedIn(pad, userId);
     return pad;
   }
 
   /** Waits until the tab is back at the application, and returns what it brought. */
-  Map<String, String> response(Pad pad) {
+  Map<String, String> response(PinPadPage pad) {
     pad.at("Application");
     return Http.decode(URI.create(pad.page().url()).getRawQuery());
   }
 
-  void assertSignedIn(Pad pad, String userId) {
+  void assertSignedIn(PinPadPage pad, String userId) {
     Map<String, String> response = response(pad);
     assertThat(response).containsKey("code");
     assertThat(client.idToken(client.exchange(response.get("code")).ok()))
@@ -86,7 +86,7 @@ abstract class PadTest extends BrowserTest {
   }
 
   /** Inspects a screen as it is, then in the dark on the narrowest phone. */
-  void inspect(Pad pad, String name) {
+  void inspect(PinPadPage pad, String name) {
     Page page = pad.page();
     inspect(page, name);
     ViewportSize size = page.viewportSize();

@@ -14,7 +14,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.pinfold.fixture.PushEndpoint;
-import org.pinfold.platform.Fields;
+import org.pinfold.platform.input.Fields;
 
 /**
  * Chromium's own push service is out of reach, so the test is that service: it hands the page its
@@ -34,8 +34,8 @@ class PhonePushIT extends PhoneTest {
     endpoint.close();
   }
 
-  private Pad subscribedPhone() {
-    Pad phone = authenticator(Map.of());
+  private PinPadPage subscribedPhone() {
+    PinPadPage phone = authenticator(Map.of());
     phone.page().context().grantPermissions(List.of("notifications"));
     phone
         .page()
@@ -46,12 +46,12 @@ class PhonePushIT extends PhoneTest {
     return phone.press("Turn on notifications").enterPin(PIN).shows("Notifications are on");
   }
 
-  private Pad openIdentity(Pad phone) {
+  private PinPadPage openIdentity(PinPadPage phone) {
     phone.page().locator("button.pick").first().click();
     return phone.at("Your identity");
   }
 
-  private Pad push(Pad computer) {
+  private PinPadPage push(PinPadPage computer) {
     return computer
         .press("Get a notification")
         .fill("Email", user)
@@ -93,8 +93,8 @@ class PhonePushIT extends PhoneTest {
 
   @Test
   void notificationAndMatchingNumberSignTheComputerIn() throws IOException {
-    Pad phone = subscribedPhone();
-    Pad computer = push(computer());
+    PinPadPage phone = subscribedPhone();
+    PinPadPage computer = push(computer());
     inspect(computer, "phone-match");
 
     phone.open(notificationFor(phone.page(), nextPush())).at(REVIEW);
@@ -106,8 +106,8 @@ class PhonePushIT extends PhoneTest {
 
   @Test
   void wrongNumberSignsNobodyIn() throws IOException {
-    Pad phone = subscribedPhone();
-    Pad computer = push(computer());
+    PinPadPage phone = subscribedPhone();
+    PinPadPage computer = push(computer());
 
     phone.open(Fields.parse(nextPush()).text("qrURL")).fill(MATCH, "01").press("Continue");
 
@@ -117,7 +117,7 @@ class PhonePushIT extends PhoneTest {
 
   @Test
   void notificationsAreTurnedOffAgain() {
-    Pad phone = subscribedPhone();
+    PinPadPage phone = subscribedPhone();
 
     openIdentity(phone).press("Turn off notifications").shows("Notifications are off");
 

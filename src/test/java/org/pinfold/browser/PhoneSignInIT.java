@@ -27,14 +27,14 @@ class PhoneSignInIT extends PhoneTest {
         navigator.mediaDevices.getUserMedia = async () => window.camera = lens.captureStream();
       }""";
 
-  private static void point(Pad phone, byte[] picture) {
+  private static void point(PinPadPage phone, byte[] picture) {
     phone.page().evaluate(POINT_CAMERA_AT, Base64.getEncoder().encodeToString(picture));
   }
 
   @Test
   void qrCodeSignsTheComputerInAndLeavesNoIdentityOnIt() {
-    Pad phone = authenticator(Map.of());
-    Pad computer = computer();
+    PinPadPage phone = authenticator(Map.of());
+    PinPadPage computer = computer();
     String link = scan(computer);
     inspect(computer, "phone-qr");
 
@@ -58,8 +58,8 @@ class PhoneSignInIT extends PhoneTest {
   void appsOwnScannerIgnoresOtherCodesAndTurnsTheCameraOff() {
     useCustomProject(Map.of());
     byte[] otherProjects = photograph(computer());
-    Pad phone = authenticator(Map.of());
-    Pad computer = computer();
+    PinPadPage phone = authenticator(Map.of());
+    PinPadPage computer = computer();
 
     point(phone, otherProjects);
     inspect(phone.press("Scan a QR code").shows("isn’t a sign-in code"), "app-scan");
@@ -79,8 +79,8 @@ class PhoneSignInIT extends PhoneTest {
 
   @Test
   void accessNumberIsCheckedOnThePhoneBeforeAnyRequest() {
-    Pad phone = authenticator(Map.of()).press("Enter an access number");
-    Pad computer = computer().press("Use an access number").at("Your access number");
+    PinPadPage phone = authenticator(Map.of()).press("Enter an access number");
+    PinPadPage computer = computer().press("Use an access number").at("Your access number");
     inspect(computer, "phone-number");
     String number = code(computer);
     List<String> requests = new ArrayList<>();
@@ -100,8 +100,8 @@ class PhoneSignInIT extends PhoneTest {
 
   @Test
   void declinedAndExpiredCodesAreRenewed() {
-    Pad phone = authenticator(Map.of());
-    Pad computer = computer();
+    PinPadPage phone = authenticator(Map.of());
+    PinPadPage computer = computer();
 
     inspect(phone.open(scan(computer)).press("Decline").at("Request declined"), "app-declined");
     inspect(computer.at("Declined on the phone"), "phone-declined");
@@ -116,7 +116,7 @@ class PhoneSignInIT extends PhoneTest {
   @Test
   void pageGoesOnFollowingAfterALostConnection() {
     useCustomProject(Map.of());
-    Pad computer = computer();
+    PinPadPage computer = computer();
 
     computer.page().context().setOffline(true);
     computer.shows("Still trying");
@@ -128,7 +128,7 @@ class PhoneSignInIT extends PhoneTest {
 
   @Test
   void withoutCrossDeviceThePadStillWorksAndNoPhoneIsOffered() {
-    Pad phone = authenticator(Map.of("crossDeviceEnabled", false)).lacks("Scan a QR code");
+    PinPadPage phone = authenticator(Map.of("crossDeviceEnabled", false)).lacks("Scan a QR code");
 
     assertSignedIn(phone.open(signInUrl()).at("Enter your PIN").lacks(WITH_PHONE).type(PIN), user);
   }
@@ -136,9 +136,9 @@ class PhoneSignInIT extends PhoneTest {
   @Test
   void phoneLogsTheDemoOutAndItsPageNotices() {
     String demo = server().baseUrl() + "/demo/email";
-    Pad computer = tab(desktop()).open(demo).press("Sign in with Pinfold").at("Sign in");
+    PinPadPage computer = tab(desktop()).open(demo).press("Sign in with Pinfold").at("Sign in");
     String link = scan(computer.press(WITH_PHONE));
-    Pad phone = tab(phone()).open(link.substring(0, link.indexOf('#')));
+    PinPadPage phone = tab(phone()).open(link.substring(0, link.indexOf('#')));
     inspect(phone.at("Sign in"), "app-start");
     phone.askForMail(user).open(new Inbox(server(), user).nextLink());
     phone.press("Yes, set up this browser").choosePin(PIN).at(HOME);

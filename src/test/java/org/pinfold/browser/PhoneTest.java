@@ -24,18 +24,18 @@ abstract class PhoneTest extends PadTest {
   static final String WITH_PHONE = "Sign in with your phone";
 
   /** A phone that has enrolled in the authenticator, in a new project with these settings. */
-  Pad authenticator(Map<String, ?> settings) {
+  PinPadPage authenticator(Map<String, ?> settings) {
     useCustomProject(settings);
     String activation =
         Http.encode(Map.of("acttoken", project.activationToken(user), "prerollid", user));
     return tab(phone()).open(project.url + "/app#" + activation).choosePin(PIN).at(HOME);
   }
 
-  Pad computer() {
+  PinPadPage computer() {
     return tab(desktop()).open(signInUrl()).press(WITH_PHONE).at(SCAN);
   }
 
-  static byte[] photograph(Pad computer) {
+  static byte[] photograph(PinPadPage computer) {
     computer
         .page()
         .getByRole(AriaRole.IMG, new Page.GetByRoleOptions().setName("QR code"))
@@ -44,7 +44,7 @@ abstract class PhoneTest extends PadTest {
   }
 
   /** Reads the QR code in a screenshot, with a library that the pages do not use. */
-  static String scan(Pad computer) {
+  static String scan(PinPadPage computer) {
     try {
       BufferedImage image = ImageIO.read(new ByteArrayInputStream(photograph(computer)));
       int width = image.getWidth();
@@ -59,7 +59,7 @@ abstract class PhoneTest extends PadTest {
     }
   }
 
-  static String code(Pad pad) {
+  static String code(PinPadPage pad) {
     return pad.page().locator(".big-code").innerText();
   }
 }

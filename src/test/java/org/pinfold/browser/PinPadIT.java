@@ -23,7 +23,7 @@ class PinPadIT extends PadTest {
 
   @Test
   void onScreenKeysEnterAndCorrectAMaskedPin() {
-    Pad pad = enrolled(phone(), user).open(signInUrl()).tap("259");
+    PinPadPage pad = enrolled(phone(), user).open(signInUrl()).tap("259");
     assertThat(pad.field("PIN for " + user)).hasValue("•••");
     inspect(pad, "enter-pin-phone");
 
@@ -32,7 +32,7 @@ class PinPadIT extends PadTest {
 
   @Test
   void keyboardIgnoresLettersAndStillWorksAfterAClickElsewhere() {
-    Pad pad = enrolled(desktop(), user).open(signInUrl()).enterPin("2x59");
+    PinPadPage pad = enrolled(desktop(), user).open(signInUrl()).enterPin("2x59");
     pad.page().mouse().click(5, 5);
     pad.page().keyboard().press("Backspace");
 
@@ -42,7 +42,7 @@ class PinPadIT extends PadTest {
   @Test
   void weakOrUnconfirmedPinIsAskedForAgain() {
     project.change(Map.of("refuseWeakPins", true, "pinLength", 6));
-    Pad pad = tab(phone()).open(activationUrl(user)).at("Choose a PIN");
+    PinPadPage pad = tab(phone()).open(activationUrl(user)).at("Choose a PIN");
 
     inspect(pad.type("123456").shows("too easy to guess"), "weak-pin");
     inspect(pad.type("048261").at("Confirm your PIN"), "confirm-pin");
@@ -53,7 +53,7 @@ class PinPadIT extends PadTest {
 
   @Test
   void identityKeepsItsPinLengthWhenTheProjectChangesIts() {
-    Pad pad = enrolled(desktop(), user);
+    PinPadPage pad = enrolled(desktop(), user);
     project.change(Map.of("pinLength", 6));
 
     assertSignedIn(pad.open(signInUrl()).enterPin(PIN), user);
@@ -62,7 +62,7 @@ class PinPadIT extends PadTest {
   @Test
   void severalIdentitiesArePickedHintedAndRemoved() {
     String second = TestProject.newAddress();
-    Pad pad = enrolled(desktop(), user).open(activationUrl(second)).choosePin("7391");
+    PinPadPage pad = enrolled(desktop(), user).open(activationUrl(second)).choosePin("7391");
     assertSignedIn(pad, second);
 
     inspect(pad.open(signInUrl()).at("Choose an identity"), "identities");
@@ -78,7 +78,7 @@ class PinPadIT extends PadTest {
 
   @Test
   void identityOfOneProjectIsNotOfferedInAnother() {
-    Pad pad = enrolled(desktop(), user);
+    PinPadPage pad = enrolled(desktop(), user);
     useCustomProject(Map.of());
 
     pad.open(signInUrl()).at("Set up this browser").lacks("saved identity");
@@ -86,7 +86,7 @@ class PinPadIT extends PadTest {
 
   @Test
   void wrongPinsCountDownToABlockAndVerifyingAgainLeadsBack() {
-    Pad pad = enrolled(phone(), user).open(signInUrl());
+    PinPadPage pad = enrolled(phone(), user).open(signInUrl());
     pad.enterPin(WRONG_PIN).shows("Wrong PIN. 2 attempts left.");
     inspect(pad.enterPin(WRONG_PIN).shows("1 attempt left before"), "wrong-pin");
     inspect(
@@ -102,7 +102,7 @@ class PinPadIT extends PadTest {
 
   @Test
   void revokedUserIsToldSo() {
-    Pad pad = enrolled(desktop(), user);
+    PinPadPage pad = enrolled(desktop(), user);
     project.adminUser("POST", user, "/revocation").ok();
 
     inspect(pad.open(signInUrl()).enterPin(PIN).at("Access was revoked"), "revoked");
@@ -111,7 +111,7 @@ class PinPadIT extends PadTest {
 
   @Test
   void deviceThatTheServerForgotOffersVerification() {
-    Pad pad = enrolled(desktop(), user);
+    PinPadPage pad = enrolled(desktop(), user);
     Sql.update(server(), "delete from app_user where project_id = ?", project.id);
 
     pad.open(signInUrl()).enterPin(PIN).at("This browser isn’t recognised");
@@ -121,7 +121,7 @@ class PinPadIT extends PadTest {
 
   @Test
   void enrollingAgainAfterAForgottenPinWorksAtTheCapOfDevices() {
-    Pad pad = enrolled(desktop(), user);
+    PinPadPage pad = enrolled(desktop(), user);
     project.change(Map.of("maxDevices", 1));
 
     pad.open(activationUrl(user)).choosePin("8642").at("Application");
@@ -138,7 +138,7 @@ class PinPadIT extends PadTest {
 
   @Test
   void lostConnectionIsExplainedAndThePinWorksAfterwards() {
-    Pad pad = enrolled(desktop(), user).open(signInUrl());
+    PinPadPage pad = enrolled(desktop(), user).open(signInUrl());
     pad.page().route("**/pass1", Route::abort);
     pad.enterPin(PIN).shows("Can’t reach the server");
     pad.page().unrouteAll();
@@ -148,7 +148,7 @@ class PinPadIT extends PadTest {
 
   @Test
   void blockedStorageAndAnInsecureContextAreExplained() {
-    Pad pad = tab(phone());
+    PinPadPage pad = tab(phone());
     pad.page()
         .addInitScript("indexedDB.open = () => { throw new DOMException('', 'SecurityError') }");
     inspect(pad.open(signInUrl()).at("This browser is blocking storage"), "no-storage");

@@ -29,7 +29,7 @@ class RestartIT extends BrowserTest {
   @Test
   @Order(1)
   void anEnrolledBrowserNeedsOnlyItsPinAfterARestart() {
-    Pad pad = new Pad(desktop().newPage()).open(pinfold.baseUrl() + "/demo");
+    PinPadPage pad = new PinPadPage(desktop().newPage()).open(pinfold.baseUrl() + "/demo");
     pad.press("Sign in with Pinfold").press("Start Verification");
     pad.fill("Email", "first@example.com").press("Verify me").choosePin(PIN);
     pad.at("You are signed in").press("Log out").at("Try signing in with a PIN");
@@ -43,7 +43,7 @@ class RestartIT extends BrowserTest {
   @Test
   @Order(2)
   void withoutAMailServerTheLocalMailboxHasTheLink() {
-    Pad pad = new Pad(desktop().newPage()).open(pinfold.baseUrl() + "/demo/email");
+    PinPadPage pad = new PinPadPage(desktop().newPage()).open(pinfold.baseUrl() + "/demo/email");
     pad.press("Sign in with Pinfold")
         .askForMail("second@example.com")
         .shows("Open the local mailbox");
@@ -60,7 +60,7 @@ class RestartIT extends BrowserTest {
     TestProject project = TestProject.email(pinfold, Map.of("emailProof", "code"));
     project.post("/verification/email", Map.of("userId", "third@example.com")).ok();
 
-    Pad pad = new Pad(phone().newPage()).open(pinfold.baseUrl() + "/demo/mailbox");
+    PinPadPage pad = new PinPadPage(phone().newPage()).open(pinfold.baseUrl() + "/demo/mailbox");
     inspect(pad.shows("third@example.com").page(), "local-mailbox-code");
     String code = pad.page().locator(".big-code").textContent();
     project

@@ -41,7 +41,7 @@ class SecrecyIT extends PadTest {
     List<Request> requests = new ArrayList<>();
     profile.onRequest(requests::add);
 
-    Pad pad = tab(profile).open(activationUrl(user)).choosePin(PIN);
+    PinPadPage pad = tab(profile).open(activationUrl(user)).choosePin(PIN);
     assertSignedIn(pad, user);
     pad.open(signInUrl()).enterPin(WRONG_PIN).shows("Wrong PIN");
     assertSignedIn(pad.enterPin(PIN), user);
@@ -82,7 +82,7 @@ class SecrecyIT extends PadTest {
   @Test
   void tokenRestsUnderAKeyThatCannotBeExportedInPersistentStorage() {
     useCustomProject(Map.of("pinLength", 6));
-    Pad pad = tab(desktop());
+    PinPadPage pad = tab(desktop());
     pad.page()
         .addInitScript(
             "StorageManager.prototype.persist = async () => localStorage.askedToPersist = true");
@@ -103,7 +103,7 @@ class SecrecyIT extends PadTest {
   }
 
   @SuppressWarnings("unchecked")
-  private static Map<String, String> readStore(Pad pad) {
+  private static Map<String, String> readStore(PinPadPage pad) {
     return (Map<String, String>) pad.page().evaluate(READ_STORE);
   }
 }

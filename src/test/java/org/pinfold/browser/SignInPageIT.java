@@ -24,8 +24,8 @@ class SignInPageIT extends PadTest {
   @Test
   void twoTabsSigningInAtOnceBothSucceed() {
     BrowserContext profile = desktop();
-    Pad first = enrolled(profile, user).open(signInUrl());
-    Pad second = tab(profile).open(signInUrl());
+    PinPadPage first = enrolled(profile, user).open(signInUrl());
+    PinPadPage second = tab(profile).open(signInUrl());
     List<Route> held = new ArrayList<>();
     first.page().route("**/pass2", held::add);
 
@@ -47,14 +47,14 @@ class SignInPageIT extends PadTest {
 
   @Test
   void reloadWhileChoosingAPinKeepsTheActivation() {
-    Pad pad = tab(desktop()).open(activationUrl(user)).at("Choose a PIN").type(PIN);
+    PinPadPage pad = tab(desktop()).open(activationUrl(user)).at("Choose a PIN").type(PIN);
 
     assertSignedIn(pad.at("Confirm your PIN").reload().choosePin(PIN), user);
   }
 
   @Test
   void backButtonSkipsTheFinishedSignIn() {
-    Pad pad = enrolled(desktop(), user).open(application.url("/home")).open(signInUrl());
+    PinPadPage pad = enrolled(desktop(), user).open(application.url("/home")).open(signInUrl());
     assertSignedIn(pad.enterPin(PIN), user);
 
     pad.page().goBack();
@@ -64,7 +64,7 @@ class SignInPageIT extends PadTest {
 
   @Test
   void comingBackFromTheAccountPageStillSignsIn() {
-    Pad pad = enrolled(desktop(), user).open(signInUrl());
+    PinPadPage pad = enrolled(desktop(), user).open(signInUrl());
     pad.press("Manage account").shows("to manage your account").page().goBack();
 
     assertSignedIn(pad.shows("Test application").enterPin(PIN), user);
@@ -72,7 +72,7 @@ class SignInPageIT extends PadTest {
 
   @Test
   void staleAccessIdIsReplacedWithoutAWord() {
-    Pad pad = enrolled(desktop(), user).open(signInUrl());
+    PinPadPage pad = enrolled(desktop(), user).open(signInUrl());
     project.age("handoff", "open_until", Duration.ofHours(1));
 
     assertSignedIn(pad.enterPin(PIN), user);
@@ -80,7 +80,7 @@ class SignInPageIT extends PadTest {
 
   @Test
   void signInThatAnotherDeviceCompletedMovesOn() {
-    Pad pad = enrolled(desktop(), user).open(signInUrl());
+    PinPadPage pad = enrolled(desktop(), user).open(signInUrl());
     project.enrol(user).approve(pad.accessId()).ok();
 
     assertSignedIn(pad.enterPin(PIN), user);
@@ -88,7 +88,7 @@ class SignInPageIT extends PadTest {
 
   @Test
   void expiredSignInOffersAFreshStart() {
-    Pad pad = enrolled(phone(), user).open(signInUrl());
+    PinPadPage pad = enrolled(phone(), user).open(signInUrl());
     Sql.update(server(), "delete from handoff where project_id = ?", project.id);
 
     inspect(pad.enterPin(PIN).at("This sign-in has expired"), "sign-in-expired");
@@ -98,14 +98,14 @@ class SignInPageIT extends PadTest {
 
   @Test
   void cancellingTellsTheApplication() {
-    Pad pad = tab(desktop()).open(signInUrl()).press("Cancel sign-in");
+    PinPadPage pad = tab(desktop()).open(signInUrl()).press("Cancel sign-in");
 
     assertThat(response(pad)).containsEntry("error", "access_denied");
   }
 
   @Test
   void renewalEnrolsAgainUnderTheSamePin() {
-    Pad pad = enrolled(desktop(), user).open(signInUrl());
+    PinPadPage pad = enrolled(desktop(), user).open(signInUrl());
     askForRenewal(pad);
 
     assertSignedIn(pad.enterPin(PIN), user);
@@ -114,7 +114,7 @@ class SignInPageIT extends PadTest {
 
   @Test
   void renewalThatBreaksOffLeavesTheOldIdentityWorking() {
-    Pad pad = enrolled(desktop(), user).open(signInUrl());
+    PinPadPage pad = enrolled(desktop(), user).open(signInUrl());
     askForRenewal(pad);
     pad.page()
         .route(
@@ -130,7 +130,7 @@ class SignInPageIT extends PadTest {
 
   @Test
   void consentFormPostAndLogoutPagesLeadOn() {
-    Pad pad = enrolled(phone(), user);
+    PinPadPage pad = enrolled(phone(), user);
     client = newClient("Third party", true);
 
     pad.open(client.authorizationUrl("scope", "openid email profile")).at("Allow Third party?");
@@ -150,21 +150,21 @@ class SignInPageIT extends PadTest {
 
   @Test
   void unknownApplicationGetsAReadablePage() {
-    Pad pad = tab(phone()).open(client.authorizationUrl("client_id", "unknown"));
+    PinPadPage pad = tab(phone()).open(client.authorizationUrl("client_id", "unknown"));
 
     inspect(pad.shows("client_id"), "unknown-client");
   }
 
   @Test
   void addressWithoutAPageSaysWhatToDo() {
-    Pad pad = tab(phone()).open(project.url + "/nothing").at("Page not found");
+    PinPadPage pad = tab(phone()).open(project.url + "/nothing").at("Page not found");
 
     inspect(pad.shows("Go back to the application"), "not-found");
   }
 
   @Test
   void firstVisitWeighsUnderSixtyKilobytes() {
-    Pad pad = tab(phone()).open(signInUrl()).at("Set up this browser");
+    PinPadPage pad = tab(phone()).open(signInUrl()).at("Set up this browser");
 
     Object bytes =
         pad.page()
@@ -175,7 +175,7 @@ class SignInPageIT extends PadTest {
   }
 
   /** The server renews only devices on the old curve, so the test has to ask in its place. */
-  private void askForRenewal(Pad pad) {
+  private void askForRenewal(PinPadPage pad) {
     String reply =
         "{\"status\": 200, \"dvsRegister\": {\"token\": \"%s\", \"curve\": \"BLS381\"}}"
             .formatted(project.activationToken(user));

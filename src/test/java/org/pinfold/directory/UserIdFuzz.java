@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.pinfold.fuzz.FuzzTarget;
 import org.pinfold.platform.Refusal;
-import org.pinfold.project.IdentityType;
+import org.pinfold.project.settings.IdentityType;
 
 /** A user ID's canonical form is its own canonical form, or one person could become two. */
 public final class UserIdFuzz implements FuzzTarget {

@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pinfold.platform.Refusal;
-import org.pinfold.project.IdentityType;
+import org.pinfold.project.settings.IdentityType;
 
 class UserIdTest {
   @ParameterizedTest

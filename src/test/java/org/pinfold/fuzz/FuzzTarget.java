@@ -7,17 +7,17 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.pinfold.authority.TicketFuzz;
-import org.pinfold.directory.MpinIdFuzz;
 import org.pinfold.directory.UserIdFuzz;
-import org.pinfold.directory.roster.RosterFuzz;
+import org.pinfold.directory.credential.MpinIdFuzz;
 import org.pinfold.identity.CidFuzz;
 import org.pinfold.mpin.PointFuzz;
 import org.pinfold.oidc.authorize.ClaimsFuzz;
-import org.pinfold.platform.BodyFuzz;
 import org.pinfold.platform.Refusal;
-import org.pinfold.platform.http.HeaderFuzz;
-import org.pinfold.project.LogoFuzz;
+import org.pinfold.platform.http.request.HeaderFuzz;
+import org.pinfold.platform.input.BodyFuzz;
 import org.pinfold.project.SettingsFuzz;
+import org.pinfold.project.logo.LogoFuzz;
+import org.pinfold.provisioning.csv.UserFileFuzz;
 
 /** A parser, and what must hold for it whatever it is given. */
 public interface FuzzTarget {
@@ -28,7 +28,7 @@ public interface FuzzTarget {
         new UserIdFuzz(),
         new TicketFuzz(),
         new CidFuzz(),
-        new RosterFuzz(),
+        new UserFileFuzz(),
         new BodyFuzz(),
         new HeaderFuzz(),
         new SettingsFuzz(),

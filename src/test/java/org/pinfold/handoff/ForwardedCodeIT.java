@@ -10,9 +10,9 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.pinfold.admin.Api;
-import org.pinfold.fixture.Agent;
 import org.pinfold.fixture.RawHttp;
 import org.pinfold.fixture.Reply;
+import org.pinfold.fixture.TestBrowser;
 import org.pinfold.fixture.TestClient;
 import org.pinfold.fixture.TestDevice;
 import org.pinfold.fixture.TestProject;
@@ -72,9 +72,9 @@ class ForwardedCodeIT extends ServerTest {
   @Test
   void anApplicationCanRefuseEveryOtherDeviceWhileItsPinPadWorks() {
     TestClient strict = project.newClient(Map.of("crossDeviceEnabled", false));
-    WaitingPage page = new WaitingPage(new Agent(), strict.authorizationUrl());
+    WaitingPage page = new WaitingPage(new TestBrowser(), strict.authorizationUrl());
 
-    assertThat(Agent.pageData(page.page).getBoolean("phoneAllowed")).isFalse();
+    assertThat(TestBrowser.pageData(page.page).getBoolean("phoneAllowed")).isFalse();
     assertThat(
             List.of(
                 project.codeStatus(page.accessId(), "wid"),

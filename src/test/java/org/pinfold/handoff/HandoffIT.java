@@ -9,9 +9,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
-import org.pinfold.fixture.Agent;
 import org.pinfold.fixture.Http;
 import org.pinfold.fixture.Reply;
+import org.pinfold.fixture.TestBrowser;
 import org.pinfold.fixture.TestClient;
 import org.pinfold.fixture.TestDevice;
 import org.pinfold.fixture.TestProject;
@@ -127,7 +127,7 @@ class HandoffIT extends ServerTest {
     Http.get(page.flowUrl + "/handoff").refused(404, "NOT_FOUND");
     Http.post(page.flowUrl + "/handoff", Map.of("by", "number")).refused(404, "NOT_FOUND");
     phone.approve(page.accessId()).ok();
-    new Agent().get(page.flowUrl + "/continue").expect(403);
+    new TestBrowser().get(page.flowUrl + "/continue").expect(403);
     project.client.tokens(page.collect());
   }
 

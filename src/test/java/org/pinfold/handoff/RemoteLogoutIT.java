@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.pinfold.fixture.Agent;
 import org.pinfold.fixture.Receiver;
 import org.pinfold.fixture.Reply;
 import org.pinfold.fixture.Sql;
+import org.pinfold.fixture.TestBrowser;
 import org.pinfold.fixture.TestClient;
 import org.pinfold.fixture.TestDevice;
 import org.pinfold.fixture.TestProject;
@@ -23,14 +23,14 @@ class RemoteLogoutIT extends ServerTest {
           Map.of("refreshTokens", true, "backchannelLogoutUri", application.url("/logout")));
   private final TestDevice phone = project.enrol();
 
-  private record Visit(Agent browser, String logoutToken, Reply tokens) {}
+  private record Visit(TestBrowser browser, String logoutToken, Reply tokens) {}
 
   @AfterEach
   void stopApplication() {
     application.close();
   }
 
-  private Visit signIn(Agent browser, TestDevice device) {
+  private Visit signIn(TestBrowser browser, TestDevice device) {
     WaitingPage page =
         new WaitingPage(
             browser, client.authorizationUrl("scope", "openid offline_access", "prompt", "login"));
@@ -42,7 +42,7 @@ class RemoteLogoutIT extends ServerTest {
     return project.post("/rps/v2/logout", Map.of("logoutToken", token));
   }
 
-  private boolean isSignedIn(Agent browser) {
+  private boolean isSignedIn(TestBrowser browser) {
     return browser
         .get(client.authorizationUrl("prompt", "none"))
         .redirectParameters()
@@ -51,8 +51,8 @@ class RemoteLogoutIT extends ServerTest {
 
   @Test
   void logoutEndsThatBrowsersSessionAndTokensAndTellsTheApplication() {
-    Visit borrowed = signIn(new Agent(), phone);
-    Visit own = signIn(new Agent(), phone);
+    Visit borrowed = signIn(new TestBrowser(), phone);
+    Visit own = signIn(new TestBrowser(), phone);
 
     logOut(borrowed.logoutToken()).ok();
 
@@ -70,7 +70,7 @@ class RemoteLogoutIT extends ServerTest {
 
   @Test
   void logoutEndsTheUsersOtherSessionsInThatBrowserButNobodyElses() {
-    Agent shared = new Agent();
+    TestBrowser shared = new TestBrowser();
     Visit first = signIn(shared, phone);
     Visit again = signIn(shared, phone);
     Visit nextPerson = signIn(shared, project.enrol());
@@ -84,7 +84,7 @@ class RemoteLogoutIT extends ServerTest {
 
   @Test
   void offlineAccessEndsEvenAfterTheSessionIsGone() {
-    Visit visit = signIn(new Agent(), phone);
+    Visit visit = signIn(new TestBrowser(), phone);
     Sql.update(server(), "delete from sso_session where project_id = ?", project.id);
 
     logOut(visit.logoutToken()).ok();
@@ -103,7 +103,7 @@ class RemoteLogoutIT extends ServerTest {
 
   @Test
   void alteredOrForeignTokenEndsNothing() {
-    Visit visit = signIn(new Agent(), phone);
+    Visit visit = signIn(new TestBrowser(), phone);
 
     logOut(visit.logoutToken() + "00").refused(403, "FORBIDDEN");
     logOut("01").refused(403, "FORBIDDEN");

@@ -18,7 +18,8 @@ import org.junit.jupiter.api.extension.RegisterExtension;
  * security policy, fails the test.
  */
 public abstract class BrowserTest extends ServerTest {
-  @RegisterExtension private static final Shared<Chromium> CHROMIUM = new Shared<>(Chromium::start);
+  @RegisterExtension
+  private static final SharedResource<Chromium> CHROMIUM = new SharedResource<>(Chromium::start);
 
   // Preloading would fetch the style sheets in a way that the page's policy may forbid.
   private static final String FIND_VIOLATIONS =

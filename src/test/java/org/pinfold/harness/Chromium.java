@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.pinfold.platform.Environment;
+import org.pinfold.platform.config.Environment;
 
 /** A headless Chromium that can reach nothing but this machine. */
 record Chromium(Playwright playwright, Browser browser) implements AutoCloseable {

@@ -14,7 +14,7 @@ import org.pinfold.launcher.Ports;
 import org.pinfold.launcher.Postgres;
 
 /** What every kind of test server has: an empty home under target/it, a database and a mailbox. */
-abstract class Installation implements AtHome, AutoCloseable {
+abstract class Installation implements LocalServer, AutoCloseable {
   static final Checkout CHECKOUT = new Checkout(Path.of("").toAbsolutePath());
 
   /** A short-lived JVM starts faster with the quick compiler alone. */

@@ -36,7 +36,7 @@ public final class Keycloak implements AutoCloseable {
   public void startBeside(Server pinfold, String javaOptions) throws Exception {
     Installation installation = (Installation) pinfold;
     bin = unpack().resolve("bin");
-    Ran.of(command(Installation.QUICK_JVM, "kc.sh build --db=postgres")).ok();
+    CommandResult.of(command(Installation.QUICK_JVM, "kc.sh build --db=postgres")).ok();
     emptySchema(pinfold);
     ProcessBuilder start = command(javaOptions, "exec kc.sh start --optimized");
     start
@@ -74,7 +74,7 @@ public final class Keycloak implements AutoCloseable {
     command.environment().put("KC_CLI_PASSWORD", password);
     // kcadm.sh keeps its session in the home directory.
     command.environment().put("KC_OPTS", "-XX:TieredStopAtLevel=1 -Duser.home=.");
-    return Ran.of(command).ok().output();
+    return CommandResult.of(command).ok().output();
   }
 
   private ProcessBuilder command(String javaOptions, String script) {

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import org.pinfold.launcher.Home;
 
 /** One of the two authorities of a {@link Launched#distributed} launcher, until that restarts. */
-public final class LaunchedAuthority implements AtHome {
+public final class LaunchedAuthority implements LocalServer {
   private final Launched launcher;
   private final Home home;
   private final URI baseUrl;

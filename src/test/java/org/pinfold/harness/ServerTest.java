@@ -5,7 +5,8 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 /** The base of integration tests. They share one server, so each works in a project of its own. */
 public abstract class ServerTest {
   @RegisterExtension
-  private static final Shared<SharedWildFly> WILDFLY = new Shared<>(SharedWildFly::start);
+  private static final SharedResource<SharedWildFly> WILDFLY =
+      new SharedResource<>(SharedWildFly::start);
 
   protected static Server server() {
     return WILDFLY.get();

@@ -9,7 +9,7 @@ import org.jboss.arquillian.test.spi.TestRunnerAdaptor;
 import org.jboss.arquillian.test.spi.TestRunnerAdaptorBuilder;
 import org.pinfold.launcher.Secret;
 import org.pinfold.launcher.WildFly;
-import org.pinfold.platform.Environment;
+import org.pinfold.platform.config.Environment;
 
 /**
  * The WildFly that all tests share, run by Arquillian. It inherits this JVM's environment, which

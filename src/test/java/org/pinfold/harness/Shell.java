@@ -15,7 +15,7 @@ final class Shell {
         new ProcessBuilder("/bin/sh", "-ec", script).directory(directory.toFile());
     command.environment().keySet().removeIf(name -> name.startsWith("PG"));
     command.environment().putAll(variables);
-    Installation.unchecked(() -> Ran.of(command)).ok();
+    Installation.unchecked(() -> CommandResult.of(command)).ok();
   }
 
   /** Kills the PostgreSQL that this JVM started on that directory. */

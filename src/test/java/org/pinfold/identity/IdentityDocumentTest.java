@@ -12,7 +12,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import org.junit.jupiter.api.Test;
 import org.pinfold.identity.proto.IDDocument;
-import org.pinfold.platform.Fields;
+import org.pinfold.platform.input.Fields;
 
 class IdentityDocumentTest {
   private static final Instant NOW = Instant.ofEpochSecond(1_800_000_000);

@@ -11,8 +11,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.pinfold.platform.Environment;
-import org.pinfold.platform.StartupFailure;
+import org.pinfold.platform.config.Environment;
+import org.pinfold.platform.config.StartupFailure;
 
 class KuboTest {
   private static final IpfsFile FILE =

@@ -22,10 +22,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.pinfold.fixture.Terminal;
 import org.pinfold.fixture.TestProject;
 import org.pinfold.fixture.WaitingPage;
+import org.pinfold.harness.CommandResult;
 import org.pinfold.harness.Launched;
 import org.pinfold.harness.OwnServer;
-import org.pinfold.harness.Ran;
-import org.pinfold.platform.Fields;
+import org.pinfold.platform.input.Fields;
 
 /** The archive of {@code ./pinfold package}, unpacked outside the checkout. */
 @OwnServer
@@ -41,7 +41,7 @@ class ArchiveIT {
     String name = "pinfold-" + System.getProperty("it.version");
     String archive = "target/%s-%s.tar.gz".formatted(name, System.getProperty("it.platform"));
     Path parent = Files.createDirectory(directory.resolve("with space"));
-    Ran.of(new ProcessBuilder("tar", "-xzf", archive, "-C", parent.toString())).ok();
+    CommandResult.of(new ProcessBuilder("tar", "-xzf", archive, "-C", parent.toString())).ok();
     root = parent.resolve(name);
 
     // A PATH without Maven and Node.js. Only root needs the last two.

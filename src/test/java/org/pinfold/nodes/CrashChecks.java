@@ -31,7 +31,7 @@ interface CrashChecks extends OnTwoNodes {
       load.awaitProgress();
     }
 
-    load.assertEveryPromiseIsKept();
+    load.assertNothingAcknowledgedIsLost();
     cluster().start(cluster().second);
   }
 
@@ -79,7 +79,7 @@ interface CrashChecks extends OnTwoNodes {
       load.awaitProgress();
     }
 
-    load.assertEveryPromiseIsKept();
+    load.assertNothingAcknowledgedIsLost();
     assertThat(metric("pinfold_requests_total\\{.*status=\"500\"}"))
         .as("answers with status 500")
         .isEqualTo(serverErrors);

@@ -14,19 +14,19 @@ import org.pinfold.fixture.Sql;
 import org.pinfold.fixture.TestDevice;
 import org.pinfold.fixture.TestProject;
 import org.pinfold.harness.Server;
-import org.pinfold.platform.Occurrence;
+import org.pinfold.platform.audit.AuditEvent;
 
 /** People who enrol, sign in, get blocked and are revoked, with a record of what they were told. */
 final class Load implements AutoCloseable {
   private static final int PEOPLE_AT_ONCE = 4;
 
   /** Something that the server said it had done. */
-  record Promise(Occurrence.Kind kind, String userId) {}
+  record Acknowledged(AuditEvent.Kind kind, String userId) {}
 
   private final TestProject project;
-  private final Queue<Promise> promises = new ConcurrentLinkedQueue<>();
+  private final Queue<Acknowledged> acknowledged = new ConcurrentLinkedQueue<>();
   private final Queue<AssertionError> failures = new ConcurrentLinkedQueue<>();
-  private final AtomicInteger lives = new AtomicInteger();
+  private final AtomicInteger completed = new AtomicInteger();
   private final CompletableFuture<?> running;
   private volatile boolean stopping;
 
@@ -39,29 +39,30 @@ final class Load implements AutoCloseable {
 
   /** Waits until more people have been through it all than can have started already. */
   void awaitProgress() {
-    int enough = lives.get() + PEOPLE_AT_ONCE + 1;
-    await().atMost(Duration.ofMinutes(1)).until(() -> lives.get() >= enough);
+    int enough = completed.get() + PEOPLE_AT_ONCE + 1;
+    await().atMost(Duration.ofMinutes(1)).until(() -> completed.get() >= enough);
   }
 
   List<AssertionError> failures() {
     return List.copyOf(failures);
   }
 
-  void assertEveryPromiseIsKept() {
-    assertThat(promises)
-        .extracting(Promise::kind)
-        .contains(Occurrence.Kind.BLOCK, Occurrence.Kind.REVOCATION);
+  void assertNothingAcknowledgedIsLost() {
+    assertThat(acknowledged)
+        .extracting(Acknowledged::kind)
+        .contains(AuditEvent.Kind.BLOCK, AuditEvent.Kind.REVOCATION);
     assertThat(
             Sql.column(
                 project.server,
                 "select kind || ' ' || user_id from audit_entry where project_id = ?",
                 project.id))
         .containsAll(
-            promises.stream().map(promise -> promise.kind() + " " + promise.userId()).toList());
-    assertThat(usersWhere("true")).containsAll(promised(Occurrence.Kind.ENROLMENT));
-    assertThat(usersWhere("d.state = 'BLOCKED'")).containsAll(promised(Occurrence.Kind.BLOCK));
+            acknowledged.stream().map(promise -> promise.kind() + " " + promise.userId()).toList());
+    assertThat(usersWhere("true")).containsAll(acknowledgedFor(AuditEvent.Kind.ENROLMENT));
+    assertThat(usersWhere("d.state = 'BLOCKED'"))
+        .containsAll(acknowledgedFor(AuditEvent.Kind.BLOCK));
     assertThat(usersWhere("u.revoked_at is not null"))
-        .containsAll(promised(Occurrence.Kind.REVOCATION));
+        .containsAll(acknowledgedFor(AuditEvent.Kind.REVOCATION));
   }
 
   @Override
@@ -73,8 +74,8 @@ final class Load implements AutoCloseable {
   private int run(int person) {
     while (!stopping) {
       try {
-        live(person % 2 == 0);
-        lives.incrementAndGet();
+        runScenario(person % 2 == 0);
+        completed.incrementAndGet();
       } catch (AssertionError failure) {
         failures.add(failure);
         await().pollDelay(Duration.ofMillis(100)).until(() -> true);
@@ -83,24 +84,24 @@ final class Load implements AutoCloseable {
     return person;
   }
 
-  private void live(boolean forgetsThePin) {
+  private void runScenario(boolean forgetsThePin) {
     TestDevice device = project.enrol();
-    promises.add(new Promise(Occurrence.Kind.ENROLMENT, device.userId));
+    acknowledged.add(new Acknowledged(AuditEvent.Kind.ENROLMENT, device.userId));
     project.client.signIn(device);
-    promises.add(new Promise(Occurrence.Kind.SIGN_IN, device.userId));
+    acknowledged.add(new Acknowledged(AuditEvent.Kind.SIGN_IN, device.userId));
     if (forgetsThePin) {
       device.block();
-      promises.add(new Promise(Occurrence.Kind.BLOCK, device.userId));
+      acknowledged.add(new Acknowledged(AuditEvent.Kind.BLOCK, device.userId));
     } else {
       project.adminUser("POST", device.userId, "/revocation").ok();
-      promises.add(new Promise(Occurrence.Kind.REVOCATION, device.userId));
+      acknowledged.add(new Acknowledged(AuditEvent.Kind.REVOCATION, device.userId));
     }
   }
 
-  private List<String> promised(Occurrence.Kind kind) {
-    return promises.stream()
+  private List<String> acknowledgedFor(AuditEvent.Kind kind) {
+    return acknowledged.stream()
         .filter(promise -> promise.kind() == kind)
-        .map(Promise::userId)
+        .map(Acknowledged::userId)
         .toList();
   }
 

@@ -7,9 +7,9 @@ import java.net.URI;
 import java.util.Map;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
-import org.pinfold.fixture.Agent;
 import org.pinfold.fixture.Http;
 import org.pinfold.fixture.Reply;
+import org.pinfold.fixture.TestBrowser;
 import org.pinfold.fixture.TestClient;
 import org.pinfold.fixture.TestDevice;
 import org.pinfold.fixture.TestProject;
@@ -43,7 +43,8 @@ interface LogChecks extends OnTwoNodes {
     String activationToken = project.activationToken(userId);
     WaitingPage page =
         new WaitingPage(
-            new Agent(), client.authorizationUrl("acttoken", activationToken, "prerollid", userId));
+            new TestBrowser(),
+            client.authorizationUrl("acttoken", activationToken, "prerollid", userId));
     TestDevice device = TestDevice.enrol(project, userId, activationToken);
     device.approve(page.accessId()).ok();
     Reply redirect = page.collect();

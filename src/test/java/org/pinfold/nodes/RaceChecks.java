@@ -16,11 +16,11 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
-import org.pinfold.fixture.Agent;
 import org.pinfold.fixture.ClassicDevice;
 import org.pinfold.fixture.Http;
 import org.pinfold.fixture.Inbox;
 import org.pinfold.fixture.Reply;
+import org.pinfold.fixture.TestBrowser;
 import org.pinfold.fixture.TestClient;
 import org.pinfold.fixture.TestDevice;
 import org.pinfold.fixture.TestProject;
@@ -159,10 +159,13 @@ interface RaceChecks extends OnTwoNodes {
     TestDevice device = project.enrol();
 
     String pushed = client.push().expect(201).text("request_uri");
-    once(() -> new Agent().get(client.authorizationUrl("request_uri", pushed)));
+    once(() -> new TestBrowser().get(client.authorizationUrl("request_uri", pushed)));
 
     String code =
-        new Agent().signIn(client.authorizationUrl(), device).redirectParameters().get("code");
+        new TestBrowser()
+            .signIn(client.authorizationUrl(), device)
+            .redirectParameters()
+            .get("code");
     once(() -> client.exchange(code));
 
     String refreshToken = client.signIn(device).text("refresh_token");
@@ -184,8 +187,8 @@ interface RaceChecks extends OnTwoNodes {
     ClassicDevice device =
         new ClassicDevice(
             TestProject.email(cluster(), Map.of()), TestProject.newAddress(), "", Curve.BN254CX);
-    Reply page = new Agent().get(new Inbox(cluster(), device.userId).nextLink()).ok();
-    once(() -> new Agent().submit(page));
+    Reply page = new TestBrowser().get(new Inbox(cluster(), device.userId).nextLink()).ok();
+    once(() -> new TestBrowser().submit(page));
 
     Reply answer = once(device.choosePin().pass1(TestProject.PIN)::pass2);
     once(() -> device.verdict(answer));

@@ -5,8 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.pinfold.fixture.Agent;
+import org.pinfold.application.Scope;
 import org.pinfold.fixture.Reply;
+import org.pinfold.fixture.TestBrowser;
 import org.pinfold.fixture.TestClient;
 import org.pinfold.fixture.TestProject;
 import org.pinfold.harness.ServerTest;
@@ -31,8 +32,8 @@ class AddedScopesIT extends ServerTest {
   void theyNeedConsentLikeAnyOther() {
     change(Map.of("requireConsent", true)).ok();
 
-    assertThat(new Agent().signIn(client.authorizationUrl(), project.enrol()).ok().body())
-        .contains(Permission.GROUPS.wording());
+    assertThat(new TestBrowser().signIn(client.authorizationUrl(), project.enrol()).ok().body())
+        .contains(Scope.GROUPS.description());
   }
 
   @Test

@@ -15,13 +15,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.pinfold.fixture.Agent;
 import org.pinfold.fixture.Http;
 import org.pinfold.fixture.Reply;
+import org.pinfold.fixture.TestBrowser;
 import org.pinfold.fixture.TestClient;
 import org.pinfold.fixture.TestDevice;
 import org.pinfold.mpin.Sha256;
-import org.pinfold.platform.Fields;
+import org.pinfold.platform.input.Fields;
 
 class AuthorizationIT extends ProviderCase {
   @ParameterizedTest
@@ -235,7 +235,7 @@ class AuthorizationIT extends ProviderCase {
         .approve(page.attribute("data-access-id"))
         .refused(400, "INVALID_AUTHENTICATION_SESSION");
 
-    new Agent().get(continueUrl).expect(403);
+    new TestBrowser().get(continueUrl).expect(403);
     String[] cookie = browser.cookies(continueUrl);
     assertThat(Http.atOnce(6, i -> Http.get(continueUrl, cookie).status()))
         .containsOnly(303, 200)
@@ -262,7 +262,7 @@ class AuthorizationIT extends ProviderCase {
     Reply page = authorize();
     project.age("handoff", "open_until", Duration.ofMinutes(5));
     device.approve(page.attribute("data-access-id")).refused(400, "INVALID_AUTHENTICATION_SESSION");
-    String renewal = Agent.pageData(page).getString("flowUrl") + "/handoff";
+    String renewal = TestBrowser.pageData(page).getString("flowUrl") + "/handoff";
     Http.post(renewal, Map.of()).expect(404);
     device
         .approve(Http.post(renewal, Map.of(), browser.cookies(renewal)).ok().text("accessId"))
@@ -286,7 +286,7 @@ class AuthorizationIT extends ProviderCase {
   void cancellingGivesAccessDeniedAndClosesTheHandoff() {
     Reply page = authorize();
     assertError(
-        browser.get(Agent.pageData(page).getString("flowUrl") + "/cancel"), "access_denied");
+        browser.get(TestBrowser.pageData(page).getString("flowUrl") + "/cancel"), "access_denied");
     device.approve(page.attribute("data-access-id")).expect(400);
   }
 

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.pinfold.fixture.Agent;
 import org.pinfold.fixture.Http;
 import org.pinfold.fixture.Reply;
+import org.pinfold.fixture.TestBrowser;
 import org.pinfold.fixture.TestClient;
 import org.pinfold.fixture.WaitingPage;
 
@@ -32,7 +32,7 @@ class FlowCookieIT extends ProviderCase {
   void norCanTheyConsentForSomeoneWhoIsSignedIn() {
     TestClient asking = project.newClient(Map.of("requireConsent", true));
     signIn(client);
-    WaitingPage attackers = new WaitingPage(new Agent(), asking.authorizationUrl());
+    WaitingPage attackers = new WaitingPage(new TestBrowser(), asking.authorizationUrl());
     String[] planted = attackers.browser.cookies(attackers.flowUrl);
     String both = planted[1] + "; " + browser.cookies(project.url + "/")[1];
 

@@ -18,11 +18,11 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.pinfold.fixture.Agent;
 import org.pinfold.fixture.Http;
 import org.pinfold.fixture.Receiver;
 import org.pinfold.fixture.Reply;
 import org.pinfold.fixture.Sql;
+import org.pinfold.fixture.TestBrowser;
 import org.pinfold.fixture.TestClient;
 
 class LogoutIT extends ProviderCase {
@@ -140,7 +140,9 @@ class LogoutIT extends ProviderCase {
 
     Reply question = logout("id_token_hint", tokens.text("id_token")).ok();
     client.userInfo(next).ok();
-    new Agent().get(project.url + "/oidc/logout?id_token_hint=" + tokens.text("id_token")).ok();
+    new TestBrowser()
+        .get(project.url + "/oidc/logout?id_token_hint=" + tokens.text("id_token"))
+        .ok();
     app.userInfo(tokens).expect(401);
     client.userInfo(next).ok();
 
@@ -243,7 +245,9 @@ class LogoutIT extends ProviderCase {
   @Test
   void aHintEndsItsTokensThoughTheSessionAndItsCookieAreLongGone() {
     Sql.update(server(), "delete from sso_session where project_id = ?", project.id);
-    new Agent().get(project.url + "/oidc/logout?id_token_hint=" + tokens.text("id_token")).ok();
+    new TestBrowser()
+        .get(project.url + "/oidc/logout?id_token_hint=" + tokens.text("id_token"))
+        .ok();
     app.refresh(tokens.text("refresh_token")).refused(400, "invalid_grant");
     assertThat(application.next().form()).containsKey("logout_token");
   }

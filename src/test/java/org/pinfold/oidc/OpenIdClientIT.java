@@ -17,12 +17,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.pinfold.fixture.Agent;
 import org.pinfold.fixture.Http;
 import org.pinfold.fixture.Reply;
+import org.pinfold.fixture.TestBrowser;
 import org.pinfold.fixture.TestClient;
 import org.pinfold.launcher.Ports;
-import org.pinfold.platform.Fields;
+import org.pinfold.platform.input.Fields;
 
 /**
  * Has the npm package openid-client, which shares no code with the server, play the application.
@@ -118,7 +118,7 @@ class OpenIdClientIT extends ProviderCase {
     if (reply.body().contains("data-access-id")) {
       reply =
           request.text("ask").equals("cancel")
-              ? browser.get(Agent.pageData(reply).getString("flowUrl") + "/cancel")
+              ? browser.get(TestBrowser.pageData(reply).getString("flowUrl") + "/cancel")
               : browser.complete(reply, device);
     }
     return reply.status() == 303

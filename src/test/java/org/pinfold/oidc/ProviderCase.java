@@ -3,8 +3,8 @@ package org.pinfold.oidc;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.BeforeAll;
-import org.pinfold.fixture.Agent;
 import org.pinfold.fixture.Reply;
+import org.pinfold.fixture.TestBrowser;
 import org.pinfold.fixture.TestClient;
 import org.pinfold.fixture.TestDevice;
 import org.pinfold.fixture.TestProject;
@@ -16,7 +16,7 @@ abstract class ProviderCase extends ServerTest {
   static TestClient client;
 
   final TestDevice device = project.enrol();
-  final Agent browser = new Agent();
+  final TestBrowser browser = new TestBrowser();
 
   @BeforeAll
   static void createProject() {

@@ -9,8 +9,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.pinfold.fixture.Agent;
 import org.pinfold.fixture.Reply;
+import org.pinfold.fixture.TestBrowser;
 import org.pinfold.fixture.TestClient;
 import org.pinfold.fixture.TestProject;
 
@@ -134,7 +134,7 @@ class SingleSignOnIT extends ProviderCase {
     TestClient third = project.newClient(Map.of("requireConsent", true));
     Reply page = signIn(third, "scope", "openid email").ok();
     assertThat(page.body()).contains("See your email address").doesNotContain("groups");
-    new Agent().submit(page).expect(403);
+    new TestBrowser().submit(page).expect(403);
     third.tokens(browser.submit(page));
 
     third.tokens(browser.get(third.authorizationUrl("scope", "email openid")));
@@ -159,6 +159,6 @@ class SingleSignOnIT extends ProviderCase {
     signIn(client);
     Reply page = authorize("prompt", "login");
     assertAsksForPin(
-        browser.post(Agent.pageData(page).getString("flowUrl") + "/consent", Map.of()));
+        browser.post(TestBrowser.pageData(page).getString("flowUrl") + "/consent", Map.of()));
   }
 }

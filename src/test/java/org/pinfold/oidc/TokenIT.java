@@ -19,7 +19,7 @@ import org.pinfold.fixture.Http;
 import org.pinfold.fixture.Reply;
 import org.pinfold.fixture.TestClient;
 import org.pinfold.mpin.Sha256;
-import org.pinfold.platform.Fields;
+import org.pinfold.platform.input.Fields;
 
 class TokenIT extends ProviderCase {
   private static final String VERIFIER = "v".repeat(43);

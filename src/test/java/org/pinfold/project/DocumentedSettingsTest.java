@@ -11,7 +11,10 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.pinfold.admin.OpenApi;
-import org.pinfold.platform.Fields;
+import org.pinfold.application.ApplicationSettings;
+import org.pinfold.oidc.client.ClientSettings;
+import org.pinfold.platform.input.Fields;
+import org.pinfold.project.settings.ProjectSettings;
 
 /**
  * The console's forms are built from the OpenAPI document, so a setting that it lacks has no field.
@@ -27,7 +30,7 @@ class DocumentedSettingsTest {
     check(
         "ClientSettings",
         "{\"name\": \"Shop\", \"redirectUris\": [\"https://app.example.com/\"]}",
-        ClientSettings::read);
+        fields -> ClientSettings.read(fields, ApplicationSettings.read(fields)));
   }
 
   private static void check(String schema, String least, Consumer<Fields> read) throws IOException {
@@ -38,7 +41,7 @@ class DocumentedSettingsTest {
 
     assertThat(documented.keySet())
         .as("%s in openapi.json", schema)
-        .containsExactlyInAnyOrderElementsOf(fields.asked());
+        .containsExactlyInAnyOrderElementsOf(fields.namesRead());
     documented.forEach(
         (name, value) -> {
           JsonObject setting = value.asJsonObject();

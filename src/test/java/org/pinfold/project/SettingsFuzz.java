@@ -3,8 +3,11 @@ package org.pinfold.project;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
+import org.pinfold.application.ApplicationSettings;
 import org.pinfold.fuzz.FuzzTarget;
-import org.pinfold.platform.Fields;
+import org.pinfold.oidc.client.ClientSettings;
+import org.pinfold.platform.input.Fields;
+import org.pinfold.project.settings.ProjectSettings;
 
 /** A project's and a client's settings: origins, domains, redirect URIs and keys among them. */
 public final class SettingsFuzz implements FuzzTarget {
@@ -20,6 +23,10 @@ public final class SettingsFuzz implements FuzzTarget {
     String json = new String(input, UTF_8);
     boolean isProject =
         FuzzTarget.passes(() -> ProjectSettings.read(Fields.parse(json)).brand().css());
-    return FuzzTarget.passes(() -> ClientSettings.read(Fields.parse(json))) || isProject;
+    return FuzzTarget.passes(
+            () ->
+                ClientSettings.read(
+                    Fields.parse(json), ApplicationSettings.read(Fields.parse(json))))
+        || isProject;
   }
 }

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.pinfold.browser.Pad;
+import org.pinfold.browser.PinPadPage;
 import org.pinfold.fixture.Receiver;
 import org.pinfold.harness.Peer;
 import org.pinfold.launcher.Ports;
@@ -77,18 +77,18 @@ class ApacheRecipe extends RecipeCase {
     site.close();
   }
 
-  private Pad signedIn(String userId) {
-    Pad tab = browserOf(userId).open(apache.url() + "/news?page=2");
+  private PinPadPage signedIn(String userId) {
+    PinPadPage tab = browserOf(userId).open(apache.url() + "/news?page=2");
     assertThat(signIn(tab, apache.url())).isEqualTo(200);
     return tab.at("Application");
   }
 
-  private int status(Pad tab, String path) {
+  private int status(PinPadPage tab, String path) {
     return tab.page().navigate(apache.url() + path).status();
   }
 
   /** Apache's own session would still let the browser in, had it not been told. */
-  private void awaitSignedOut(Pad tab) {
+  private void awaitSignedOut(PinPadPage tab) {
     await()
         .pollInSameThread()
         .atMost(Duration.ofSeconds(30))
@@ -98,7 +98,7 @@ class ApacheRecipe extends RecipeCase {
   @Test
   void theSiteIsToldWhoHasComeAndAVisitorCannotSayOtherwise() {
     String user = newUser("staff", "sales");
-    Pad tab = signedIn(user);
+    PinPadPage tab = signedIn(user);
     assertThat(tab.page().url()).isEqualTo(apache.url() + "/news?page=2");
 
     tab.page().setExtraHTTPHeaders(Map.of("X-Remote-User", "other", "OIDC_claim_groups", "admins"));
@@ -122,8 +122,8 @@ class ApacheRecipe extends RecipeCase {
 
   @Test
   void signingOutOfPinfoldEndsTheSitesSessionByTheBackChannel() {
-    Pad tab = signedIn(newUser());
-    Pad bystander = signedIn(newUser());
+    PinPadPage tab = signedIn(newUser());
+    PinPadPage bystander = signedIn(newUser());
 
     tab.open(project.url + "/oidc/logout").press("Sign out").page().waitForLoadState();
     tab.shows("signed out");
@@ -135,7 +135,7 @@ class ApacheRecipe extends RecipeCase {
   @Test
   void aRevokedUserIsPutOutByTheBackChannel() {
     String user = newUser();
-    Pad tab = signedIn(user);
+    PinPadPage tab = signedIn(user);
 
     revoke(user);
 

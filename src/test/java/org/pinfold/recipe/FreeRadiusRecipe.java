@@ -8,8 +8,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.pinfold.fixture.TestDevice;
 import org.pinfold.fixture.TestProject;
+import org.pinfold.harness.CommandResult;
 import org.pinfold.harness.Peer;
-import org.pinfold.harness.Ran;
 import org.pinfold.launcher.Ports;
 import org.pinfold.platform.secret.Bearer;
 
@@ -61,7 +61,7 @@ class FreeRadiusRecipe extends RecipeCase {
   private String radtest(String userId, String otp) throws Exception {
     ProcessBuilder command = new ProcessBuilder("sh", "-c", recipe.block("try.sh"));
     command.environment().putAll(Map.of("USER_ID", userId, "OTP", otp));
-    return Ran.of(command).output();
+    return CommandResult.of(command).output();
   }
 
   private static String otpOf(TestDevice phone) {

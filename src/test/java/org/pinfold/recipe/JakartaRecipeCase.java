@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.spi.ToolProvider;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
-import org.pinfold.browser.Pad;
+import org.pinfold.browser.PinPadPage;
 import org.pinfold.harness.Peer;
 
 /** What the application of the WildFly and Payara recipes does on either server. */
@@ -61,8 +61,8 @@ abstract class JakartaRecipeCase extends RecipeCase {
     assertThat(signIn(browserOf(newUser("guests")).open(peer.url()), peer.url())).isEqualTo(403);
   }
 
-  Pad signedIn(String userId, String path) {
-    Pad tab = browserOf(userId).open(peer.url() + path);
+  PinPadPage signedIn(String userId, String path) {
+    PinPadPage tab = browserOf(userId).open(peer.url() + path);
     assertThat(signIn(tab, peer.url())).isEqualTo(200);
     return tab;
   }

@@ -7,7 +7,7 @@ import java.time.Duration;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.pinfold.browser.Pad;
+import org.pinfold.browser.PinPadPage;
 import org.pinfold.harness.Keycloak;
 import org.pinfold.recipe.SamlApplication.Assertion;
 
@@ -30,7 +30,7 @@ class KeycloakRecipe extends RecipeCase {
     application.close();
   }
 
-  private Assertion signIn(Pad tab) throws Exception {
+  private Assertion signIn(PinPadPage tab) throws Exception {
     signIn(tab.open(application.signInUrl()).press("Pinfold"), application.url());
     return application.received();
   }
@@ -38,7 +38,7 @@ class KeycloakRecipe extends RecipeCase {
   @Test
   void aSamlApplicationLearnsTheAddressAndTheRoleThatAGroupGives() throws Exception {
     String user = newUser("staff");
-    Pad tab = browserOf(user);
+    PinPadPage tab = browserOf(user);
 
     Assertion asStaff = signIn(tab);
     join(user, "guests");
@@ -53,7 +53,7 @@ class KeycloakRecipe extends RecipeCase {
   @Test
   void revocationEndsTheKeycloakSessionAndReachesTheApplication() throws Exception {
     String user = newUser();
-    Pad tab = browserOf(user);
+    PinPadPage tab = browserOf(user);
     signIn(tab);
     assertThat(hasSession(tab)).isTrue();
 
@@ -65,7 +65,7 @@ class KeycloakRecipe extends RecipeCase {
 
   @Test
   void signingOutOfKeycloakSignsOutOfPinfold() throws Exception {
-    Pad tab = browserOf(newUser());
+    PinPadPage tab = browserOf(newUser());
     signIn(tab);
 
     tab.open(protocols + "/openid-connect/logout").press("Logout").shows("You are logged out");
@@ -74,7 +74,7 @@ class KeycloakRecipe extends RecipeCase {
   }
 
   /** Asks with the browser's cookies, but submits no form. */
-  private boolean hasSession(Pad tab) throws Exception {
+  private boolean hasSession(PinPadPage tab) throws Exception {
     tab.open(protocols + "/saml/descriptor/none");
     return (Boolean)
         tab.page()

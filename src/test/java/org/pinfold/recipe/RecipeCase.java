@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.TestInstance;
-import org.pinfold.browser.Pad;
+import org.pinfold.browser.PinPadPage;
 import org.pinfold.fixture.Http;
 import org.pinfold.fixture.Receiver;
 import org.pinfold.fixture.TestClient;
@@ -51,8 +51,8 @@ abstract class RecipeCase extends BrowserTest {
   }
 
   /** A tab of a new browser, in which the user is enrolled but not signed in. */
-  Pad browserOf(String userId) {
-    Pad tab = new Pad(desktop().newPage());
+  PinPadPage browserOf(String userId) {
+    PinPadPage tab = new PinPadPage(desktop().newPage());
     try (Receiver elsewhere = new Receiver()) {
       String activation =
           project
@@ -65,7 +65,7 @@ abstract class RecipeCase extends BrowserTest {
   }
 
   /** Enters the PIN, and returns the status of the page that the redirects then end at. */
-  static int signIn(Pad tab, String application) {
+  static int signIn(PinPadPage tab, String application) {
     int status =
         tab.page()
             .waitForResponse(

@@ -8,7 +8,7 @@ import java.time.Duration;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.pinfold.browser.Pad;
+import org.pinfold.browser.PinPadPage;
 import org.pinfold.fixture.Sql;
 import org.pinfold.harness.StockServers;
 
@@ -30,7 +30,7 @@ class WildFlyRecipe extends JakartaRecipeCase {
     changeTokenLifetime(2);
     try {
       String user = newUser("staff");
-      Pad tab = signedIn(user, "/");
+      PinPadPage tab = signedIn(user, "/");
       int issued = tokensOf(user);
       await()
           .pollInSameThread()

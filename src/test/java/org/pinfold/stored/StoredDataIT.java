@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pinfold.MainFlow;
 import org.pinfold.admin.Api;
-import org.pinfold.browser.Pad;
+import org.pinfold.browser.PinPadPage;
 import org.pinfold.client.sdk.AuthenticationData;
 import org.pinfold.client.sdk.FileStorage;
 import org.pinfold.client.sdk.PinfoldSdk;
@@ -111,7 +111,8 @@ class StoredDataIT extends BrowserTest {
           project.newClient(
               Map.of("redirectUris", List.of(application.url("/callback")), "subject", "userId"));
 
-      Pad pad = restoredBrowser().open(local.authorizationUrl()).enterPin(PIN).at("Application");
+      PinPadPage pad =
+          restoredBrowser().open(local.authorizationUrl()).enterPin(PIN).at("Application");
 
       String code = Http.decode(URI.create(pad.page().url()).getRawQuery()).get("code");
       assertThat(local.idToken(local.exchange(code).ok()))
@@ -123,7 +124,7 @@ class StoredDataIT extends BrowserTest {
   void sessionLastsUntilTheAuthenticatorLogsItOut() throws IOException {
     assertThat(silentSignIn()).containsKey("code");
 
-    Pad phone = restoredBrowser().open(project.url + "/app").shows("Test application");
+    PinPadPage phone = restoredBrowser().open(project.url + "/app").shows("Test application");
     phone.page().getByText("Log out").first().click();
     phone.lacks("Test application");
 
@@ -191,9 +192,9 @@ class StoredDataIT extends BrowserTest {
         .orElseThrow();
   }
 
-  private Pad restoredBrowser() throws IOException {
+  private PinPadPage restoredBrowser() throws IOException {
     // A page of the server's origin that runs none of Pinfold's scripts.
-    Pad pad = new Pad(phone().newPage()).open(pinfold.baseUrl() + "/health/live");
+    PinPadPage pad = new PinPadPage(phone().newPage()).open(pinfold.baseUrl() + "/health/live");
     pad.page().evaluate("() => {\n" + Files.readString(StoredSet.BROWSER_SCRIPT) + "}");
     pad.page().evaluate("json => browserStore.load(json)", set.readFor(pinfold, StoredSet.BROWSER));
     return pad;

@@ -21,15 +21,15 @@ import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pinfold.admin.Api;
-import org.pinfold.browser.Pad;
+import org.pinfold.browser.PinPadPage;
 import org.pinfold.client.http.JdkTransport;
 import org.pinfold.client.sdk.FileStorage;
 import org.pinfold.client.sdk.PinfoldSdk;
 import org.pinfold.client.sdk.Status;
 import org.pinfold.client.sdk.User;
-import org.pinfold.fixture.Agent;
 import org.pinfold.fixture.Http;
 import org.pinfold.fixture.Reply;
+import org.pinfold.fixture.TestBrowser;
 import org.pinfold.fixture.TestClient;
 import org.pinfold.fixture.TestProject;
 import org.pinfold.fixture.WaitingPage;
@@ -139,10 +139,10 @@ class StoredDataMaker extends BrowserTest {
             + "if (isSecureContext) browserStore.makeKeysExportable();");
     String token = project.activationToken(StoredSet.IN_BROWSER);
     String activation = Http.encode(Map.of("acttoken", token, "prerollid", StoredSet.IN_BROWSER));
-    Pad phone = new Pad(profile.newPage()).open(project.url + "/app#" + activation);
+    PinPadPage phone = new PinPadPage(profile.newPage()).open(project.url + "/app#" + activation);
     phone.choosePin(PIN).at("Authenticator");
 
-    WaitingPage computer = new WaitingPage(new Agent(), client.authorizationUrl());
+    WaitingPage computer = new WaitingPage(new TestBrowser(), client.authorizationUrl());
     phone
         .open(computer.newRound().ok().text("qrURL"))
         .press("Continue")

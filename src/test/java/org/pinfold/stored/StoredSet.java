@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.pinfold.fixture.Sql;
 import org.pinfold.harness.Server;
-import org.pinfold.platform.Fields;
+import org.pinfold.platform.input.Fields;
 
 /** What one version left in a database, an SDK's file and a browser. */
 record StoredSet(Path directory) {

@@ -5,49 +5,32 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.ConnectException;
-import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
-import java.net.http.HttpResponse.BodyHandlers;
 import java.time.Duration;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.pinfold.transport.BoundedHttpClient;
 
 /** The JDK's HTTP client, bounded in time and size. Its errors never quote the request. */
 public final class JdkTransport implements Transport {
   public static final int LARGEST_BODY = 1 << 20;
 
-  private final HttpClient client;
+  private final BoundedHttpClient client;
   private final Duration timeout;
 
   /** The timeout is for a whole exchange, from connecting to the last byte. */
   public JdkTransport(Duration timeout) {
-    this.client =
-        HttpClient.newBuilder()
-            .version(HttpClient.Version.HTTP_1_1)
-            .connectTimeout(timeout)
-            .build();
+    this.client = new BoundedHttpClient(timeout, LARGEST_BODY);
     this.timeout = timeout;
   }
 
-  // HttpRequest's own timeout ends with the headers, so a stalled body would hold a thread forever.
   @Override
   public Response send(Request request) throws IOException {
     ByteArrayOutputStream body = new ByteArrayOutputStream();
-    CompletableFuture<HttpResponse<Void>> overflow = new CompletableFuture<>();
-    CompletableFuture<HttpResponse<Void>> call =
-        client.sendAsync(
-            translate(request),
-            BodyHandlers.ofByteArrayConsumer(
-                chunk -> chunk.ifPresent(bytes -> collect(bytes, body, overflow))));
     try {
-      HttpResponse<Void> response =
-          overflow
-              .applyToEither(call, whole -> whole)
-              .get(timeout.toMillis(), TimeUnit.MILLISECONDS);
+      HttpResponse<Void> response = client.send(translate(request), timeout, body);
       return new Response(response.statusCode(), response.headers().map(), body.toString(UTF_8));
     } catch (TimeoutException e) {
       throw new IOException("it did not answer in " + timeout.toMillis() + " ms", e);
@@ -60,18 +43,6 @@ public final class JdkTransport implements Transport {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new IOException("Interrupted while waiting", e);
-    } finally {
-      call.cancel(true);
-    }
-  }
-
-  private static void collect(
-      byte[] chunk, ByteArrayOutputStream body, CompletableFuture<?> overflow) {
-    if (body.size() + chunk.length > LARGEST_BODY) {
-      overflow.completeExceptionally(
-          new IOException("the answer is longer than " + LARGEST_BODY + " bytes"));
-    } else {
-      body.writeBytes(chunk);
     }
   }
 

@@ -1,7 +1,7 @@
 package org.pinfold.handoff.push;
 
 import jakarta.json.JsonObject;
-import org.pinfold.platform.Fields;
+import org.pinfold.platform.input.Fields;
 
 /** One notification for one device, as it waits in the outbox. */
 record Push(String projectId, long deviceId, String address, JsonObject payload) {

@@ -10,8 +10,9 @@ import java.util.List;
 import java.util.Optional;
 import org.pinfold.directory.Device;
 import org.pinfold.directory.Devices;
-import org.pinfold.directory.MpinId;
+import org.pinfold.directory.MpinDevices;
 import org.pinfold.directory.UserId;
+import org.pinfold.directory.credential.MpinId;
 import org.pinfold.handoff.push.PushAddress.Channel;
 import org.pinfold.platform.Refusal;
 import org.pinfold.platform.secret.Vault;
@@ -22,7 +23,7 @@ import org.pinfold.project.Project;
 public class PushAddresses {
   @PersistenceContext EntityManager em;
   @Inject PushServices services;
-  @Inject Devices devices;
+  @Inject MpinDevices mpinDevices;
   @Inject Vault vault;
 
   public void subscribe(Project project, Device device, Subscription subscription) {
@@ -40,7 +41,11 @@ public class PushAddresses {
 
   /** Needs no PIN: whoever knows an M-Pin ID can block its device, which is worse. */
   public void unsubscribe(Project project, MpinId mpinId) {
-    find(devices.lock(project, mpinId).id()).ifPresent(em::remove);
+    find(mpinDevices.lock(project, mpinId).id()).ifPresent(em::remove);
+  }
+
+  public boolean takesWebPush(Project project, MpinId mpinId) {
+    return takesWebPush(mpinDevices.get(project, mpinId));
   }
 
   /** Whether this is Pinfold's own authenticator, which can always ask for the match number. */
@@ -85,7 +90,9 @@ public class PushAddresses {
 
   /** The device's lock keeps two first subscriptions from both inserting. */
   private void set(Project project, Device device, Channel channel, String address) {
-    em.merge(new PushAddress(devices.lock(project, device.mpinId()).id(), channel, address, vault));
+    em.merge(
+        new PushAddress(
+            mpinDevices.lock(project, device.mpin().mpinId()).id(), channel, address, vault));
   }
 
   private Optional<PushAddress> find(long deviceId) {

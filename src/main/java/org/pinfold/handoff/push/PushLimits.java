@@ -8,10 +8,11 @@ import java.time.Duration;
 import org.pinfold.directory.User;
 import org.pinfold.directory.UserId;
 import org.pinfold.handoff.Handoff;
-import org.pinfold.platform.JoinsTransaction;
-import org.pinfold.platform.http.Caller;
+import org.pinfold.platform.http.request.Caller;
 import org.pinfold.platform.limit.RateLimit;
 import org.pinfold.platform.limit.RateLimits;
+import org.pinfold.platform.persistence.JoinsTransaction;
+import org.pinfold.platform.persistence.NativeSql;
 import org.pinfold.platform.secret.Vault;
 import org.pinfold.project.Project;
 
@@ -45,11 +46,11 @@ public class PushLimits {
   }
 
   /** The user has completed that handoff. */
+  @NativeSql("Two approvals at once must end with one row")
   public void noteApproval(Handoff handoff, User user) {
     String network = handoff.requester().network();
     if (handoff.matchNumber().isPresent() && !network.isEmpty()) {
-      em.createNativeQuery(
-              "insert into push_network values (:user, :digest, :expires) on conflict (user_id, digest) do update set expires_at = :expires")
+      em.createNativeQuery(PushNetwork.REMEMBER)
           .setParameter("user", user.id())
           .setParameter("digest", digest(network))
           .setParameter("expires", clock.instant().plus(REMEMBERED))
@@ -58,10 +59,11 @@ public class PushLimits {
   }
 
   private boolean isFamiliar(Project project, UserId userId, String network) {
-    return !em.createNativeQuery(
+    return !em.createQuery(
             """
-            select 1 from push_network n join app_user u on u.id = n.user_id
-            where u.project_id = :project and u.user_id = :user and n.digest = :digest""")
+            select n.id from PushNetwork n join User u on u.id = n.userId
+            where u.projectId = :project and u.userId = :user and n.digest = :digest""",
+            Long.class)
         .setParameter("project", project.id())
         .setParameter("user", userId.text())
         .setParameter("digest", digest(network))

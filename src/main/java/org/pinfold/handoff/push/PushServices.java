@@ -9,11 +9,11 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.pinfold.platform.Boot;
-import org.pinfold.platform.Environment;
-import org.pinfold.platform.Settings;
-import org.pinfold.platform.StartupFailure;
-import org.pinfold.platform.WebAddress;
+import org.pinfold.platform.config.Environment;
+import org.pinfold.platform.config.ServerSettings;
+import org.pinfold.platform.config.StartupFailure;
+import org.pinfold.platform.input.WebAddress;
+import org.pinfold.platform.lifecycle.Boot;
 
 /**
  * The push services that this server posts to. A subscription's endpoint comes from a browser, and
@@ -32,7 +32,7 @@ public class PushServices {
 
   private List<Pattern> origins = List.of();
 
-  void onStart(@Observes Boot.Starting starting, Settings settings) {
+  void onStart(@Observes Boot.Starting starting, ServerSettings settings) {
     configure(settings.environment());
   }
 

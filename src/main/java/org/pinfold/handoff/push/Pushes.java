@@ -6,12 +6,12 @@ import jakarta.json.JsonObject;
 import java.util.List;
 import java.util.Optional;
 import org.pinfold.directory.UserId;
-import org.pinfold.handoff.Ask;
 import org.pinfold.handoff.Handoff;
-import org.pinfold.handoff.HandoffRules;
+import org.pinfold.handoff.HandoffPolicy;
+import org.pinfold.handoff.HandoffRequest;
+import org.pinfold.handoff.HandoffResults;
 import org.pinfold.handoff.Handoffs;
-import org.pinfold.handoff.Pickups;
-import org.pinfold.platform.Fields;
+import org.pinfold.platform.input.Fields;
 import org.pinfold.platform.outbox.Outbox;
 import org.pinfold.platform.secret.Vault;
 import org.pinfold.project.Project;
@@ -21,35 +21,36 @@ import org.pinfold.project.Project;
 public class Pushes {
   @Inject PushAddresses addresses;
   @Inject Handoffs handoffs;
-  @Inject Pickups pickups;
+  @Inject HandoffResults results;
   @Inject PushLimits limits;
-  @Inject HandoffRules rules;
+  @Inject HandoffPolicy policy;
   @Inject Outbox outbox;
 
   @Inject Vault vault;
 
   /** Pushes the round that has just begun. It does not say whether the user has a phone. */
   public void send(Project project, Handoff handoff, UserId userId) {
-    post(project, handoff, userId, countAndFind(project, handoff.ask(), userId));
+    post(project, handoff, userId, countAndFind(project, handoff.request(), userId));
   }
 
   /**
    * Opens a handoff and pushes it. An unknown user, a revoked one and one without a phone all get
    * nothing, which is a value and not a refusal so that asking stays counted.
    */
-  public Optional<Pickups.Opened> open(Project project, Ask ask, UserId userId) {
+  public Optional<HandoffResults.Opened> open(
+      Project project, HandoffRequest request, UserId userId) {
     project.phone().requireAnonymousHandoffs();
-    List<PushAddress> phones = countAndFind(project, ask, userId);
+    List<PushAddress> phones = countAndFind(project, request, userId);
     if (phones.isEmpty()) {
       return Optional.empty();
     }
-    Pickups.Opened opened = pickups.open(project, ask, userId);
+    HandoffResults.Opened opened = results.open(project, request, userId);
     post(project, opened.handoff(), userId, phones);
     return Optional.of(opened);
   }
 
-  private List<PushAddress> countAndFind(Project project, Ask ask, UserId userId) {
-    rules.requireOtherDevices(project, ask);
+  private List<PushAddress> countAndFind(Project project, HandoffRequest request, UserId userId) {
+    policy.requireCrossDevice(project, request);
     limits.require(project, userId);
     return addresses.reachable(project, userId);
   }
@@ -62,13 +63,13 @@ public class Pushes {
             .add("userID", userId.text())
             .add("projectID", project.id())
             .add("qrURL", handoffs.qrUrl(project, handoff))
-            .add("appName", handoff.ask().application())
+            .add("appName", handoff.request().application())
             .build();
     for (PushAddress phone : phones) {
-      outbox.post(
+      outbox.enqueue(
           phone.channel() == PushAddress.Channel.WEB_PUSH
-              ? WebPushCourier.KIND
-              : WebhookCourier.KIND,
+              ? WebPushHandler.KIND
+              : PushWebhookHandler.KIND,
           new Push(project.id(), phone.deviceId(), phone.address(vault), payload).message(),
           Handoff.SHORT_ROUND);
     }

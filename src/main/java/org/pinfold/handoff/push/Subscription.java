@@ -8,8 +8,8 @@ import com.nimbusds.jose.jwk.Curve;
 import com.nimbusds.jose.util.Base64URL;
 import java.math.BigInteger;
 import java.net.URI;
-import org.pinfold.platform.Fields;
 import org.pinfold.platform.Refusal;
+import org.pinfold.platform.input.Fields;
 
 /** A browser's push subscription, in the form of the Push API's {@code toJSON()}. */
 public final class Subscription {

@@ -8,9 +8,8 @@ import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.net.URI;
-import java.util.Optional;
-import org.pinfold.platform.Rows;
-import org.pinfold.platform.Settings;
+import org.pinfold.platform.config.ServerSettings;
+import org.pinfold.platform.persistence.Locks;
 import org.pinfold.platform.secret.Vault;
 
 /**
@@ -20,7 +19,7 @@ import org.pinfold.platform.secret.Vault;
 @Stateless
 public class Vapid {
   @PersistenceContext EntityManager em;
-  @Inject Settings settings;
+  @Inject ServerSettings settings;
   @Inject Vault vault;
 
   /** What a browser subscribes with, in base64url. */
@@ -37,35 +36,16 @@ public class Vapid {
   }
 
   private VapidKeys keys(String projectId) {
-    return stored(projectId)
-        .orElseGet(
-            () -> {
-              VapidKeys made = VapidKeys.generate();
-              // Of two nodes that make one at once, both go on with the first.
-              em.createNativeQuery(
-                      "insert into vapid_key values (:project, :public, :sealed) on conflict do nothing")
-                  .setParameter("project", projectId)
-                  .setParameter("public", made.getX509PublicKey())
-                  .setParameter(
-                      "sealed", vault.sealText(made.getPkcs8PrivateKey(), place(projectId)))
-                  .executeUpdate();
-              return stored(projectId).orElseThrow();
-            });
-  }
-
-  private Optional<VapidKeys> stored(String projectId) {
-    return Rows.first(
-            Object[].class,
-            em.createNativeQuery(
-                    "select public_key, sealed from vapid_key where project_id = :project")
-                .setParameter("project", projectId))
-        .map(
-            row ->
-                VapidKeys.create(
-                    (String) row[0], vault.openText((byte[]) row[1], place(projectId))));
-  }
-
-  private static String place(String projectId) {
-    return "vapid_key/" + projectId;
+    VapidKey key = em.find(VapidKey.class, projectId);
+    if (key == null) {
+      // Of two nodes that need the first key at once, the second waits here and then finds it.
+      Locks.exclusive(em, "vapid_key/" + projectId);
+      key = em.find(VapidKey.class, projectId);
+    }
+    if (key == null) {
+      key = new VapidKey(projectId, vault);
+      em.persist(key);
+    }
+    return key.open(vault);
   }
 }

@@ -1,233 +1,65 @@
 package org.pinfold.oidc.authorize;
 
-import com.nimbusds.jose.JOSEObject;
-import com.nimbusds.oauth2.sdk.OAuth2Error;
-import com.nimbusds.oauth2.sdk.ParseException;
 import com.nimbusds.oauth2.sdk.ResponseMode;
 import com.nimbusds.oauth2.sdk.ResponseType;
-import com.nimbusds.openid.connect.sdk.Prompt;
-import java.net.URI;
-import java.time.Duration;
-import java.util.List;
+import jakarta.json.JsonObject;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import org.pinfold.directory.UserId;
-import org.pinfold.oidc.OAuthError;
-import org.pinfold.oidc.Permission;
-import org.pinfold.oidc.UserClaims;
-import org.pinfold.oidc.session.SignedIn;
-import org.pinfold.oidc.token.Wish;
-import org.pinfold.platform.Fields;
-import org.pinfold.platform.Parameters;
-import org.pinfold.platform.Refusal;
-import org.pinfold.platform.WebAddress;
-import org.pinfold.project.Client;
-import org.pinfold.project.ClientSettings;
-import org.pinfold.project.Clients;
-import org.pinfold.project.Project;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.pinfold.application.Scope;
+import org.pinfold.oidc.client.ClientSettings;
+import org.pinfold.oidc.token.RequestedAccess;
+import org.pinfold.platform.input.Fields;
+import org.pinfold.signin.SignInRequest;
 
 /**
- * An authorization request whose client, redirect URI and response mode are known to be good, so
- * that any further error may be sent there. {@link RequestChecks} holds the other rules.
+ * What the response to a checked authorization request depends on. A flow keeps it as {@link
+ * #toJson}.
+ *
+ * @param claims the JSON of {@link RequestedClaims}
  */
-public final class AuthorizationRequest {
-  static final String ACTIVATION_TOKEN = "acttoken";
-  static final String ACTIVATION_USER = "prerollid";
+record AuthorizationRequest(
+    ResponseTarget target,
+    ResponseType responseType,
+    Set<Scope> scopes,
+    @Nullable String claims,
+    @Nullable String nonce,
+    @Nullable String codeChallenge) {
 
-  private static final List<ResponseMode> MODES =
-      List.of(ResponseMode.QUERY, ResponseMode.FRAGMENT, ResponseMode.FORM_POST);
-
-  private final Project project;
-  private final Client client;
-  private final Parameters parameters;
-
-  /** RFC 6749 §4.1.2.1: a wrong redirect URI is refused on a page, and never redirected to. */
-  AuthorizationRequest(Project project, Client client, Parameters parameters) {
-    String redirectUri = parameters.required("redirect_uri");
-    if (parameters.repeated().contains("redirect_uri")
-        || !client.settings().redirectUris().allow(redirectUri)) {
-      throw Refusal.ofField(
-          "redirect_uri",
-          "is not registered for this application. Its administrator must add the exact address to its redirectUris");
-    }
-    // OIDC Core §3.1.2.6: nor can an error go back in a mode that is unknown.
-    if (parameters.has("response_mode") && mode(parameters.required("response_mode")).isEmpty()) {
-      throw Refusal.ofField("response_mode", "must be query, fragment or form_post");
-    }
-    this.project = project;
-    this.client = client;
-    this.parameters = parameters;
+  /** Leaves out the claims that are asked for with other values than the user has. */
+  RequestedAccess accessTo(Supplier<Map<String, Object>> user) {
+    RequestedClaims met = RequestedClaims.parse(Optional.ofNullable(claims)).metBy(user);
+    return new RequestedAccess(scopes, met.forIdToken(), met.forUserInfo());
   }
 
-  static Client clientOf(Project project, Parameters parameters, Clients clients) {
-    return clients
-        .find(project, parameters.required("client_id"))
-        .filter(found -> !parameters.repeated().contains("client_id"))
-        .orElseThrow(
-            () ->
-                Refusal.ofField(
-                    "client_id",
-                    "names no application in this project. Tell the administrator of the application that sent you here"));
+  JsonObject toJson() {
+    return Fields.JSON
+        .createObjectBuilder()
+        .add("redirectUri", target.redirectUri())
+        .add("responseMode", target.mode().getValue())
+        .add("state", Objects.toString(target.state(), ""))
+        .add("responseType", responseType.toString())
+        .add("scope", Scope.format(scopes))
+        .add("claims", Objects.toString(claims, ""))
+        .add("nonce", Objects.toString(nonce, ""))
+        .add("codeChallenge", Objects.toString(codeChallenge, ""))
+        .build();
   }
 
-  static AuthorizationRequest read(Project project, Parameters parameters, Clients clients) {
-    return new AuthorizationRequest(project, clientOf(project, parameters, clients), parameters);
-  }
-
-  Project project() {
-    return project;
-  }
-
-  Client client() {
-    return client;
-  }
-
-  Parameters parameters() {
-    return parameters;
-  }
-
-  String redirectUri() {
-    return parameters.required("redirect_uri");
-  }
-
-  ResponseType responseType() {
-    String name =
-        parameters
-            .optional("response_type")
-            .orElseThrow(() -> OAuthError.invalidRequest("response_type is required."));
-    return ClientSettings.findResponseType(name)
-        .orElseThrow(
-            () ->
-                new OAuthError(
-                    OAuth2Error.UNSUPPORTED_RESPONSE_TYPE,
-                    "response_type must combine code, id_token and token."));
-  }
-
-  /**
-   * The mode asked for if it is known and keeps tokens out of the query, else the type's default.
-   */
-  ResponseMode responseMode() {
-    boolean carriesTokens =
-        parameters
-            .optional("response_type")
-            .flatMap(ClientSettings::findResponseType)
-            .filter(type -> !type.equals(ResponseType.CODE))
-            .isPresent();
-    return forResponse("response_mode")
-        .flatMap(AuthorizationRequest::mode)
-        .filter(mode -> !carriesTokens || !mode.equals(ResponseMode.QUERY))
-        .orElse(carriesTokens ? ResponseMode.FRAGMENT : ResponseMode.QUERY);
-  }
-
-  Optional<String> state() {
-    return forResponse("state");
-  }
-
-  /**
-   * RFC 8252 §8.6: whether any application on the device could have sent this request and could use
-   * its response. An http URI counts as a web application's if it names its registered port.
-   */
-  boolean mayBeImpersonated() {
-    URI target = URI.create(redirectUri());
-    boolean toWeb =
-        WebAddress.isWeb(target)
-            && (target.getScheme().equals("https")
-                || (target.getPort() > 0
-                    && client.settings().redirectUris().uris().contains(redirectUri())));
-    return !toWeb && (client.settings().isPublic() || !responseType().equals(ResponseType.CODE));
-  }
-
-  Prompt prompt() {
-    try {
-      return Objects.requireNonNullElseGet(
-          Prompt.parse(parameters.optional("prompt").orElse(null)), Prompt::new);
-    } catch (ParseException e) {
-      throw OAuthError.invalidRequest(
-          "prompt must be none, or any of login, consent and select_account.");
-    }
-  }
-
-  Optional<Duration> maxAge() {
-    return parameters
-        .optional("max_age")
-        .map(
-            seconds -> {
-              if (!seconds.matches("[0-9]{1,15}")) {
-                throw OAuthError.invalidRequest("max_age must be a number of seconds.");
-              }
-              return Duration.ofSeconds(Long.parseLong(seconds));
-            });
-  }
-
-  RequestedClaims claims() {
-    return RequestedClaims.parse(parameters.optional("claims"));
-  }
-
-  Set<Permission> permissions() {
-    Set<Permission> permissions = Permission.parse(parameters.optional("scope").orElse(""));
-    // RFC 6749 §3.3: the scope may differ from the one asked for, since the response names it.
-    permissions.addAll(Permission.parse(String.join(" ", client.settings().addedScopes())));
-    // OIDC Core §11: offline access is ignored where no refresh token can come of it. Where the
-    // person is not asked, the consent is the administrator's (§3.1.2.4).
-    if (!client.settings().refreshTokens() || !responseType().contains(ResponseType.Value.CODE)) {
-      permissions.remove(Permission.OFFLINE_ACCESS);
-    }
-    return permissions;
-  }
-
-  Wish wish() {
-    return wish(claims());
-  }
-
-  /** The wish without the claims that it wants with other values than this person's. */
-  Wish wishOf(SignedIn signedIn) {
-    return wish(claims().metBy(() -> UserClaims.all(project, client, signedIn.device())));
-  }
-
-  private Wish wish(RequestedClaims claims) {
-    return new Wish(
-        permissions(),
-        claims.forIdToken(),
-        claims.forUserInfo(),
-        redirectUri(),
-        parameters.optional("nonce").orElse(null),
-        parameters.optional("code_challenge").orElse(null));
-  }
-
-  boolean bringsActivation() {
-    return parameters.has(ACTIVATION_TOKEN);
-  }
-
-  /** The user that a parameter names, if it is a valid ID at all. */
-  Optional<UserId> userNamedBy(String parameter) {
-    try {
-      return parameters.optional(parameter).map(typed -> UserId.parse(project, typed));
-    } catch (Refusal e) {
-      return Optional.empty();
-    }
-  }
-
-  /**
-   * A request object is always refused, but its client sees the refusal only with the state and in
-   * the mode that the object names. Anyone could send these two in the query, so it goes
-   * unverified.
-   */
-  private Optional<String> forResponse(String name) {
-    return parameters
-        .optional(name)
-        .or(() -> parameters.optional("request").flatMap(jwt -> unverifiedClaim(jwt, name)));
-  }
-
-  private static Optional<String> unverifiedClaim(String jwt, String name) {
-    try {
-      return Fields.parse(JOSEObject.split(jwt)[1].decodeToString()).optionalText(name);
-    } catch (java.text.ParseException | Refusal e) {
-      return Optional.empty();
-    }
-  }
-
-  private static Optional<ResponseMode> mode(String name) {
-    return MODES.stream().filter(mode -> mode.getValue().equals(name)).findFirst();
+  static AuthorizationRequest of(SignInRequest request) {
+    Fields json = new Fields(request.protocolState());
+    return new AuthorizationRequest(
+        new ResponseTarget(
+            json.text("redirectUri"),
+            new ResponseMode(json.text("responseMode")),
+            json.optionalText("state").orElse(null)),
+        ClientSettings.findResponseType(json.text("responseType")).orElseThrow(),
+        Scope.parse(json.text("scope")),
+        json.optionalText("claims").orElse(null),
+        json.optionalText("nonce").orElse(null),
+        json.optionalText("codeChallenge").orElse(null));
   }
 }

@@ -9,30 +9,36 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import org.pinfold.oidc.Endpoint;
-import org.pinfold.platform.Parameters;
-import org.pinfold.platform.http.BrowserFacing;
-import org.pinfold.platform.http.NoLookAhead;
+import org.pinfold.platform.http.response.BrowserFacing;
+import org.pinfold.platform.http.response.NoPrefetch;
+import org.pinfold.platform.input.Parameters;
 import org.pinfold.project.CurrentProject;
+import org.pinfold.project.Project;
+import org.pinfold.signin.web.SignInResponses;
 
 /** The authorization endpoint. */
 @Path(Endpoint.AUTHORIZE)
 @BrowserFacing
-@NoLookAhead
+@NoPrefetch
 @ApplicationScoped
 public class AuthorizeResource {
   @Inject CurrentProject current;
   @Inject Authorizations authorizations;
-  @Inject StepResponses responses;
+  @Inject SignInResponses responses;
 
   @GET
   public Response get(@Context UriInfo uri) {
-    return responses.of(
-        authorizations.begin(
-            current.get(), Parameters.parse(uri.getRequestUri().getRawQuery()), false));
+    return begin(Parameters.parse(uri.getRequestUri().getRawQuery()), false);
   }
 
   @POST
   public Response post(Parameters form) {
-    return responses.of(authorizations.begin(current.get(), form, true));
+    return begin(form, true);
+  }
+
+  private Response begin(Parameters parameters, boolean posted) {
+    Project project = current.get();
+    return responses.to(
+        project, browser -> authorizations.begin(project, browser, parameters, posted));
   }
 }

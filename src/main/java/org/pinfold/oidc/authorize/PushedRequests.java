@@ -8,17 +8,17 @@ import jakarta.persistence.PersistenceContext;
 import java.net.URI;
 import java.time.Clock;
 import java.time.Duration;
-import java.util.HexFormat;
 import java.util.Optional;
 import org.pinfold.oidc.IdTokenHints;
 import org.pinfold.oidc.OAuthError;
-import org.pinfold.platform.Parameters;
+import org.pinfold.oidc.client.Client;
+import org.pinfold.oidc.client.Clients;
 import org.pinfold.platform.Refusal;
-import org.pinfold.platform.Rows;
+import org.pinfold.platform.input.Parameters;
+import org.pinfold.platform.persistence.NativeSql;
+import org.pinfold.platform.persistence.Rows;
 import org.pinfold.platform.secret.Bearer;
 import org.pinfold.platform.secret.Vault;
-import org.pinfold.project.Client;
-import org.pinfold.project.Clients;
 import org.pinfold.project.Project;
 
 /** Pushed authorization requests, RFC 9126. */
@@ -26,10 +26,6 @@ import org.pinfold.project.Project;
 public class PushedRequests {
   private static final String PREFIX = "urn:ietf:params:oauth:request_uri:";
   private static final Duration LIFETIME = Duration.ofSeconds(90);
-
-  // §4: a request URI works once, so it is read and deleted in one statement.
-  private static final String TAKE =
-      "delete from pushed_request where uri_hash = :hash and client_id = :client and expires_at > :now returning sealed_parameters";
 
   @PersistenceContext EntityManager em;
   @Inject Clients clients;
@@ -42,8 +38,8 @@ public class PushedRequests {
     if (form.has("request_uri")) {
       throw OAuthError.invalidRequest("A pushed request cannot hold a request_uri.");
     }
-    AuthorizationRequest request =
-        new AuthorizationRequest(
+    AuthorizationParameters request =
+        new AuthorizationParameters(
             project,
             client,
             hints
@@ -51,33 +47,29 @@ public class PushedRequests {
                 .without("client_secret", "client_assertion", "client_assertion_type")
                 .with("client_id", client.id()));
     RequestChecks.check(request);
-    Demands.of(request, hints);
+    // A bad hint is refused now, and not in the browser.
+    var unused = request.hintedUser(hints);
     Bearer uri = new Bearer(PREFIX + Bearer.random().value());
-    em.createNativeQuery(
-            "insert into pushed_request values (:hash, :client, :parameters, :expires)")
-        .setParameter("hash", uri.hash())
-        .setParameter("client", client.id())
-        .setParameter("parameters", vault.sealText(request.parameters().encoded(), place(uri)))
-        .setParameter("expires", clock.instant().plus(LIFETIME))
-        .executeUpdate();
+    em.persist(new PushedRequest(uri, request, clock.instant().plus(LIFETIME), vault));
     return new PushedAuthorizationSuccessResponse(URI.create(uri.value()), LIFETIME.toSeconds());
   }
 
   /**
    * The pushed request that the parameters refer to, if they do. Their other values are ignored.
    */
-  public Optional<AuthorizationRequest> take(Project project, Parameters parameters) {
+  @NativeSql("Reads and deletes in one statement, so that a request URI works once (§4)")
+  public Optional<AuthorizationParameters> take(Project project, Parameters parameters) {
     return parameters
         .optional("request_uri")
         .filter(uri -> uri.startsWith(PREFIX))
         .map(Bearer::new)
         .map(
             uri -> {
-              Client client = AuthorizationRequest.clientOf(project, parameters, clients);
-              byte[] sealed =
+              Client client = AuthorizationParameters.clientOf(project, parameters, clients);
+              PushedRequest taken =
                   Rows.first(
-                          byte[].class,
-                          em.createNativeQuery(TAKE)
+                          PushedRequest.class,
+                          em.createNativeQuery(PushedRequest.TAKE, PushedRequest.class)
                               .setParameter("hash", uri.hash())
                               .setParameter("client", client.id())
                               .setParameter("now", clock.instant()))
@@ -86,12 +78,7 @@ public class PushedRequests {
                               Refusal.ofField(
                                   "request_uri",
                                   "is unknown, used or expired. Go back to the application and sign in again"));
-              return new AuthorizationRequest(
-                  project, client, Parameters.parse(vault.openText(sealed, place(uri))));
+              return new AuthorizationParameters(project, client, taken.parameters(vault));
             });
-  }
-
-  private static String place(Bearer uri) {
-    return "pushed_request/" + HexFormat.of().formatHex(uri.hash());
   }
 }

@@ -3,16 +3,18 @@ package org.pinfold.oidc.authorize;
 import jakarta.json.JsonArray;
 import jakarta.json.JsonString;
 import jakarta.json.JsonValue;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pinfold.application.Scope;
 import org.pinfold.oidc.OAuthError;
-import org.pinfold.oidc.Permission;
-import org.pinfold.platform.Fields;
 import org.pinfold.platform.Refusal;
+import org.pinfold.platform.input.Fields;
 
 /**
  * The {@code claims} parameter, OIDC Core §5.5. Nimbus's parser refuses some of the names and
@@ -44,11 +46,23 @@ record RequestedClaims(List<Claim> idToken, List<Claim> userInfo) {
     return known(userInfo);
   }
 
-  /** §5.5.1: values for {@code sub} allow those users alone. */
-  boolean allowSubject(String subject) {
+  /** §5.5.1: values for {@code sub} allow those users alone. Empty if any user will do. */
+  Optional<List<String>> allowedSubjects() {
     return Stream.concat(idToken.stream(), userInfo.stream())
         .filter(claim -> claim.name().equals("sub"))
-        .allMatch(claim -> claim.accepts(Fields.JSON.createValue(subject)));
+        .flatMap(claim -> claim.values().stream())
+        .reduce((some, others) -> some.stream().filter(others::contains).toList());
+  }
+
+  /**
+   * What a person must agree to: these scopes, and those that release a claim asked for by name.
+   */
+  Set<Scope> scopesToConsentTo(Set<Scope> scopes) {
+    Set<Scope> all = EnumSet.copyOf(scopes);
+    Stream.concat(forIdToken().stream(), forUserInfo().stream())
+        .filter(claim -> scopes.stream().noneMatch(scope -> scope.claims().contains(claim)))
+        .forEach(claim -> Scope.releasing(claim).ifPresent(all::add));
+    return all;
   }
 
   /** §5.5.1.1: whether the sign-in must fail without one of some named {@code acr} values. */
@@ -83,7 +97,7 @@ record RequestedClaims(List<Claim> idToken, List<Claim> userInfo) {
 
   /** §5.5: any other member is ignored, whatever its shape. */
   private static boolean isUnderstood(String name) {
-    return name.equals("acr") || Permission.releasing(name).isPresent();
+    return name.equals("acr") || Scope.releasing(name).isPresent();
   }
 
   /** §5.2: a language follows the name after a #. Pinfold keeps each claim in one language. */
@@ -121,7 +135,7 @@ record RequestedClaims(List<Claim> idToken, List<Claim> userInfo) {
   private static List<String> known(List<Claim> claims) {
     return claims.stream()
         .map(Claim::name)
-        .filter(name -> Permission.releasing(name).isPresent())
+        .filter(name -> Scope.releasing(name).isPresent())
         .distinct()
         .toList();
   }

@@ -1,6 +1,4 @@
-/**
- * The authorization endpoint, and the browser's way from there through PIN and consent and back.
- */
+/** The authorization endpoint: from OAuth parameters to a sign-in request, and back. */
 @NullMarked
 package org.pinfold.oidc.authorize;
 

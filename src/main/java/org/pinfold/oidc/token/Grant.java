@@ -1,37 +1,35 @@
 package org.pinfold.oidc.token;
 
-import com.nimbusds.oauth2.sdk.pkce.CodeChallenge;
-import com.nimbusds.oauth2.sdk.pkce.CodeChallengeMethod;
-import com.nimbusds.oauth2.sdk.pkce.CodeVerifier;
+import static java.util.Objects.requireNonNull;
+
+import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.ManyToOne;
 import jakarta.persistence.Table;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
-import java.util.regex.Pattern;
 import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
+import org.pinfold.application.Scope;
 import org.pinfold.directory.Device;
 import org.pinfold.oidc.OAuthError;
-import org.pinfold.oidc.Permission;
-import org.pinfold.oidc.session.SignedIn;
-import org.pinfold.platform.Parameters;
-import org.pinfold.platform.secret.Bearer;
-import org.pinfold.project.Client;
+import org.pinfold.oidc.client.Client;
+import org.pinfold.platform.input.Parameters;
+import org.pinfold.signin.session.EndedSessions;
+import org.pinfold.signin.session.SignedIn;
 
-/** One authorization of one client. Every token hangs on a grant, and dies when that is revoked. */
+/**
+ * One authorization of one client, by whichever grant type. Every token belongs to a grant, and
+ * stops working when that is revoked.
+ */
 @Entity
 @Table(name = "oauth_grant")
 @DynamicUpdate
 @SuppressWarnings("UnusedVariable") // Some columns are read by queries alone.
 public class Grant {
-  private static final Duration CODE_LIFETIME = Duration.ofSeconds(60);
-  private static final Pattern VERIFIER = Pattern.compile("[\\w.~-]{43,128}");
 
   @Id private UUID id;
   private String projectId;
@@ -42,85 +40,62 @@ public class Grant {
 
   private UUID sessionId;
   private Instant authTime;
+  private String[] methods;
   private String scope;
   private String[] idTokenClaims;
   private String[] userinfoClaims;
-  private @Nullable String nonce;
-  private String redirectUri;
-  private @Nullable String codeChallenge;
-  private byte @Nullable [] codeHash;
-  private boolean codeUsed;
+
+  @Embedded private @Nullable AuthorizationCode code;
+
   private boolean revoked;
   private Instant createdAt;
   private Instant expiresAt;
 
   protected Grant() {}
 
-  Grant(Client client, SignedIn signedIn, Wish wish, @Nullable Bearer code, Instant now) {
+  Grant(
+      Client client,
+      SignedIn signedIn,
+      RequestedAccess requested,
+      @Nullable AuthorizationCode code,
+      Instant now) {
     this.id = UUID.randomUUID();
     this.projectId = client.projectId();
     this.clientId = client.id();
     this.device = signedIn.device();
     this.sessionId = signedIn.session().id();
     this.authTime = signedIn.session().authTime();
-    this.scope = Permission.format(wish.permissions());
-    this.idTokenClaims = wish.idTokenClaims().toArray(String[]::new);
-    this.userinfoClaims = wish.userinfoClaims().toArray(String[]::new);
-    this.nonce = wish.nonce();
-    this.redirectUri = wish.redirectUri();
-    this.codeChallenge = wish.codeChallenge();
-    this.codeHash = code == null ? null : code.hash();
+    this.methods = signedIn.session().methods().toArray(String[]::new);
+    this.scope = Scope.format(requested.scopes());
+    this.idTokenClaims = requested.idTokenClaims().toArray(String[]::new);
+    this.userinfoClaims = requested.userinfoClaims().toArray(String[]::new);
+    this.code = code;
     this.createdAt = now;
-    // It outlasts its session, whose logout learns from it which clients to tell.
-    this.expiresAt = signedIn.session().expiresAt().plus(CODE_LIFETIME);
+    // As long as its session at least, so that withdrawing consent finds the client to tell.
+    this.expiresAt = signedIn.session().expiresAt().plus(AuthorizationCode.LIFETIME);
   }
 
-  /** Uses the code up. A request that is wrong in another way leaves it as it was. */
-  void redeem(Parameters form, Instant now) {
-    // RFC 6749 §4.1.3
-    if (!form.optional("redirect_uri").equals(Optional.of(redirectUri))) {
-      throw OAuthError.invalidGrant("redirect_uri must be the one from the authorization request.");
-    }
-    checkVerifier(form.optional("code_verifier"));
+  /**
+   * Uses the code up, and returns it. A request that is wrong in another way leaves it as it was.
+   */
+  AuthorizationCode redeemCode(Parameters form, Instant now) {
+    AuthorizationCode redeemed = requireNonNull(code);
+    redeemed.checkBinding(form);
     // RFC 6749 §4.1.2: a replayed code revokes what it issued.
-    if (codeUsed) {
+    if (redeemed.isUsed()) {
       revoke();
       throw OAuthError.invalidGrant(
           "The code was used before. The tokens that it gave are revoked.");
     }
-    if (!isLive() || createdAt.plus(CODE_LIFETIME).isBefore(now)) {
+    if (!isLive() || createdAt.plus(AuthorizationCode.LIFETIME).isBefore(now)) {
       throw OAuthError.invalidGrant("The code has expired or was revoked.");
     }
-    codeUsed = true;
-  }
-
-  private void checkVerifier(Optional<String> verifier) {
-    // RFC 9700 §2.1.1: a verifier without a challenge is a sign of a downgrade.
-    if (codeChallenge == null && verifier.isPresent()) {
-      throw OAuthError.invalidGrant(
-          "code_verifier was sent, but the authorization request had no code_challenge.");
-    }
-    // RFC 7636 §4.1 and §4.6
-    if (codeChallenge != null
-        && verifier
-            .filter(text -> VERIFIER.matcher(text).matches())
-            .filter(
-                text ->
-                    CodeChallenge.compute(CodeChallengeMethod.S256, new CodeVerifier(text))
-                        .getValue()
-                        .equals(codeChallenge))
-            .isEmpty()) {
-      throw OAuthError.invalidGrant(
-          "code_verifier is missing or does not match the code_challenge.");
-    }
+    redeemed.markUsed();
+    return redeemed;
   }
 
   boolean isLive() {
     return !revoked && !device.isRevoked();
-  }
-
-  boolean isRevoked() {
-    return revoked;
   }
 
   boolean isFor(Client client) {
@@ -129,6 +104,10 @@ public class Grant {
 
   void revoke() {
     revoked = true;
+  }
+
+  EndedSessions.Participant participant() {
+    return new EndedSessions.Participant(sessionId, clientId, device.owner());
   }
 
   void keepUntil(Instant time) {
@@ -161,8 +140,12 @@ public class Grant {
     return authTime;
   }
 
-  Set<Permission> permissions() {
-    return Permission.parse(scope);
+  List<String> methods() {
+    return List.of(methods);
+  }
+
+  Set<Scope> scopes() {
+    return Scope.parse(scope);
   }
 
   List<String> idTokenClaims() {
@@ -171,9 +154,5 @@ public class Grant {
 
   List<String> userinfoClaims() {
     return List.of(userinfoClaims);
-  }
-
-  @Nullable String nonce() {
-    return nonce;
   }
 }

@@ -15,35 +15,46 @@ import java.time.Clock;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.pinfold.application.Scope;
 import org.pinfold.oidc.OAuthError;
-import org.pinfold.oidc.Permission;
-import org.pinfold.oidc.session.SignedIn;
-import org.pinfold.platform.Locks;
-import org.pinfold.platform.Parameters;
-import org.pinfold.platform.Rows;
+import org.pinfold.oidc.client.Client;
+import org.pinfold.platform.input.Parameters;
+import org.pinfold.platform.persistence.Locks;
+import org.pinfold.platform.persistence.Rows;
 import org.pinfold.platform.secret.Bearer;
 import org.pinfold.platform.secret.Vault;
-import org.pinfold.project.Client;
 import org.pinfold.project.Project;
+import org.pinfold.signin.session.SignedIn;
 
 /** Grants a client what a signed-in person allowed it, and exchanges codes and refresh tokens. */
 @Stateless
 public class Grants {
   @PersistenceContext EntityManager em;
-  @Inject Mint mint;
+  @Inject TokenIssuer issuer;
   @Inject Vault vault;
   @Inject Clock clock;
 
   /** The parameters of a successful authorization response. */
-  public Parameters grant(
-      Project project, Client client, SignedIn signedIn, ResponseType type, Wish wish) {
+  public Parameters authorize(
+      Project project,
+      Client client,
+      SignedIn signedIn,
+      ResponseType type,
+      RequestedAccess requested,
+      AuthorizationCode.Binding binding) {
     Bearer code = type.contains(ResponseType.Value.CODE) ? Bearer.random() : null;
-    Grant grant = new Grant(client, signedIn, wish, code, clock.instant());
+    Grant grant =
+        new Grant(
+            client,
+            signedIn,
+            requested,
+            code == null ? null : new AuthorizationCode(code, binding),
+            clock.instant());
     em.persist(grant);
     Parameters response = Parameters.none().with("code", code == null ? null : code.value());
     BearerAccessToken access =
         type.contains(ResponseType.Value.TOKEN)
-            ? mint.accessToken(project, client, grant, wish.permissions())
+            ? issuer.accessToken(project, client, grant, requested.scopes())
             : null;
     if (access != null) {
       response =
@@ -56,7 +67,8 @@ public class Grants {
     return type.contains(OIDCResponseTypeValue.ID_TOKEN)
         ? response.with(
             "id_token",
-            mint.idToken(project, client, grant, wish.permissions(), wish.nonce(), access, code))
+            issuer.idToken(
+                project, client, grant, requested.scopes(), binding.nonce(), access, code))
         : response;
   }
 
@@ -71,21 +83,21 @@ public class Grants {
                 () ->
                     OAuthError.invalidGrant(
                         "The code is unknown, or was issued to another client."));
-    grant.redeem(form, clock.instant());
+    String nonce = grant.redeemCode(form, clock.instant()).nonce();
     Bearer refresh = client.settings().refreshTokens() ? Bearer.random() : null;
     if (refresh != null) {
-      mint.storeRefreshToken(
+      issuer.storeRefreshToken(
           refresh, grant, clock.instant().plus(client.settings().refreshTokenLifetime()));
     }
-    return tokens(project, client, grant, grant.permissions(), grant.nonce(), refresh);
+    return tokens(project, client, grant, grant.scopes(), nonce, refresh);
   }
 
   /** Of two requests with one code, the second waits here and then finds it used. */
   private Optional<Grant> lock(Bearer code) {
     return Rows.first(
-        Locks.holdRows(
+        Locks.forUpdateOf(
             em.createQuery(
-                    "select g from Grant g join fetch g.device d join fetch d.owner where g.codeHash = :hash",
+                    "select g from Grant g join fetch g.device d join fetch d.owner where g.code.codeHash = :hash",
                     Grant.class)
                 .setParameter("hash", code.hash()),
             "g"));
@@ -112,15 +124,14 @@ public class Grants {
         || !stored.expiresAt().isAfter(clock.instant())) {
       throw OAuthError.invalidGrant("The refresh token is unknown, expired or revoked.");
     }
-    Set<Permission> permissions =
-        form.optional("scope").map(Permission::parse).orElse(grant.permissions());
+    Set<Scope> scopes = form.optional("scope").map(Scope::parse).orElse(grant.scopes());
     // RFC 6749 §6
-    if (permissions.isEmpty() || !grant.permissions().containsAll(permissions)) {
+    if (scopes.isEmpty() || !grant.scopes().containsAll(scopes)) {
       throw new OAuthError(
           OAuth2Error.INVALID_SCOPE, "A refresh may narrow the scope, but not widen or empty it.");
     }
     // OIDC Core §12.2: the first auth_time, and no nonce.
-    return tokens(project, client, grant, permissions, null, rotate(presented, stored, grant));
+    return tokens(project, client, grant, scopes, null, rotate(presented, stored, grant));
   }
 
   /**
@@ -131,7 +142,7 @@ public class Grants {
     Bearer successor = Bearer.of(vault.digest("refresh token", presented.value()));
     if (!stored.isRotated()) {
       stored.rotate(clock.instant());
-      mint.storeRefreshToken(successor, grant, stored.expiresAt());
+      issuer.storeRefreshToken(successor, grant, stored.expiresAt());
     } else if (!stored.isInGrace(clock.instant())
         || em.find(StoredToken.class, successor.hash()).isRotated()) {
       grant.revoke();
@@ -145,12 +156,12 @@ public class Grants {
       Project project,
       Client client,
       Grant grant,
-      Set<Permission> permissions,
+      Set<Scope> scopes,
       @Nullable String nonce,
       @Nullable Bearer refresh) {
-    BearerAccessToken access = mint.accessToken(project, client, grant, permissions);
+    BearerAccessToken access = issuer.accessToken(project, client, grant, scopes);
     return new OIDCTokens(
-        mint.idToken(project, client, grant, permissions, nonce, access, null),
+        issuer.idToken(project, client, grant, scopes, nonce, access, null),
         access,
         refresh == null ? null : new RefreshToken(refresh.value()));
   }

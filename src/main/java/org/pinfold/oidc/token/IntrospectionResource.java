@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
 import org.pinfold.oidc.ClientAuthenticator;
 import org.pinfold.oidc.Endpoint;
 import org.pinfold.oidc.OAuthEndpoint;
-import org.pinfold.platform.Parameters;
+import org.pinfold.oidc.client.Client;
+import org.pinfold.platform.input.Parameters;
 import org.pinfold.platform.secret.Bearer;
-import org.pinfold.project.Client;
 import org.pinfold.project.CurrentProject;
 
 /** Token introspection, RFC 7662. */

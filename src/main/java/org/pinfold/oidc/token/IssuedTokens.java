@@ -1,6 +1,5 @@
 package org.pinfold.oidc.token;
 
-import com.nimbusds.oauth2.sdk.Scope;
 import com.nimbusds.oauth2.sdk.TokenIntrospectionSuccessResponse;
 import com.nimbusds.oauth2.sdk.id.ClientID;
 import com.nimbusds.oauth2.sdk.id.Issuer;
@@ -15,16 +14,17 @@ import jakarta.persistence.PersistenceContext;
 import java.time.Clock;
 import java.util.Date;
 import java.util.Optional;
+import org.pinfold.application.Scope;
 import org.pinfold.directory.User;
 import org.pinfold.oidc.OAuthError;
-import org.pinfold.oidc.Permission;
-import org.pinfold.oidc.UserClaims;
+import org.pinfold.oidc.Scopes;
+import org.pinfold.oidc.client.Client;
+import org.pinfold.oidc.client.Clients;
 import org.pinfold.platform.secret.Bearer;
-import org.pinfold.project.Client;
-import org.pinfold.project.Clients;
 import org.pinfold.project.Project;
 import org.pinfold.project.ProjectUrls;
 import org.pinfold.project.Projects;
+import org.pinfold.signin.claims.UserClaims;
 
 /** Answers questions about tokens that were issued, and takes them back. */
 @Stateless
@@ -68,7 +68,7 @@ public class IssuedTokens {
                 project,
                 issued.client(),
                 issued.grant().device(),
-                issued.token().permissions(),
+                issued.token().scopes(),
                 issued.grant().userinfoClaims())));
   }
 
@@ -112,8 +112,8 @@ public class IssuedTokens {
         .issuer(new Issuer(urls.of(project)))
         .clientID(new ClientID(issued.client().id()))
         .subject(new Subject(UserClaims.subject(issued.client(), user)))
-        .username(token.permissions().contains(Permission.PROFILE) ? user.userId().text() : null)
-        .scope(Scope.parse(Permission.format(token.permissions())))
+        .username(token.scopes().contains(Scope.PROFILE) ? user.userId().text() : null)
+        .scope(Scopes.toNimbus(token.scopes()))
         .tokenType(token.kind() == StoredToken.Kind.ACCESS ? AccessTokenType.BEARER : null)
         .issueTime(Date.from(token.issuedAt()))
         .expirationTime(Date.from(token.expiresAt()))

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.pinfold.oidc.ClientAuthenticator;
 import org.pinfold.oidc.Endpoint;
 import org.pinfold.oidc.OAuthEndpoint;
-import org.pinfold.platform.Parameters;
+import org.pinfold.platform.input.Parameters;
 import org.pinfold.platform.secret.Bearer;
 import org.pinfold.project.CurrentProject;
 

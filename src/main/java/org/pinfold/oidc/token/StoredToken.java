@@ -10,7 +10,7 @@ import java.time.Instant;
 import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
-import org.pinfold.oidc.Permission;
+import org.pinfold.application.Scope;
 import org.pinfold.platform.secret.Bearer;
 
 /** An access or refresh token, known by its hash. */
@@ -40,16 +40,11 @@ public class StoredToken {
   protected StoredToken() {}
 
   StoredToken(
-      Bearer token,
-      Grant grant,
-      Kind kind,
-      Set<Permission> permissions,
-      Instant now,
-      Instant expiresAt) {
+      Bearer token, Grant grant, Kind kind, Set<Scope> scopes, Instant now, Instant expiresAt) {
     this.hash = token.hash();
     this.grantId = grant.id();
     this.kind = kind;
-    this.scope = Permission.format(permissions);
+    this.scope = Scope.format(scopes);
     this.issuedAt = now;
     this.expiresAt = expiresAt;
     grant.keepUntil(expiresAt);
@@ -63,8 +58,8 @@ public class StoredToken {
     return kind;
   }
 
-  Set<Permission> permissions() {
-    return Permission.parse(scope);
+  Set<Scope> scopes() {
+    return Scope.parse(scope);
   }
 
   Instant issuedAt() {

@@ -17,8 +17,8 @@ import org.pinfold.oidc.ClientAuthenticator;
 import org.pinfold.oidc.Endpoint;
 import org.pinfold.oidc.OAuthEndpoint;
 import org.pinfold.oidc.OAuthError;
-import org.pinfold.platform.Parameters;
-import org.pinfold.project.Client;
+import org.pinfold.oidc.client.Client;
+import org.pinfold.platform.input.Parameters;
 import org.pinfold.project.CurrentProject;
 import org.pinfold.project.Project;
 

@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 import org.pinfold.oidc.Endpoint;
 import org.pinfold.oidc.OAuthEndpoint;
 import org.pinfold.oidc.OAuthError;
-import org.pinfold.platform.Parameters;
-import org.pinfold.platform.http.Credentials;
+import org.pinfold.platform.http.request.AuthorizationHeader;
+import org.pinfold.platform.input.Parameters;
 import org.pinfold.platform.secret.Bearer;
 import org.pinfold.project.CurrentProject;
 
@@ -39,7 +39,7 @@ public class UserInfoResource {
   @POST
   public Response post(
       @HeaderParam(HttpHeaders.AUTHORIZATION) @Nullable String authorization, Parameters form) {
-    Optional<Bearer> inHeader = Credentials.bearer(authorization);
+    Optional<Bearer> inHeader = AuthorizationHeader.bearer(authorization);
     if ((inHeader.isPresent() && form.has("access_token")) || !form.repeated().isEmpty()) {
       throw new OAuthError(BearerTokenError.INVALID_REQUEST, "Send the access token once.");
     }

@@ -1,4 +1,4 @@
-/** What clients are granted: codes and tokens, from their issue to their revocation and logout. */
+/** Grants, codes and tokens, from their issue to their revocation. */
 @NullMarked
 package org.pinfold.oidc.token;
 

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Properties;
 import javax.sql.DataSource;
-import org.pinfold.platform.Environment;
-import org.pinfold.platform.StartupFailure;
+import org.pinfold.platform.config.Environment;
+import org.pinfold.platform.config.StartupFailure;
 import org.postgresql.Driver;
 import org.postgresql.PGProperty;
 import org.postgresql.ds.PGSimpleDataSource;

@@ -11,7 +11,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.concurrent.atomic.AtomicInteger;
 import javax.sql.DataSource;
-import org.pinfold.platform.database.Database;
+import org.pinfold.platform.database.PostgresDataSource;
 
 /**
  * Live: the node answers. Ready: so does its database. A servlet, because only an exact mapping
@@ -26,7 +26,7 @@ public class HealthServlet extends HttpServlet {
   private static final int CHECK_SECONDS = 2;
   private static final int CHECKS_AT_ONCE = 2;
 
-  @Resource(lookup = Database.NAME)
+  @Resource(lookup = PostgresDataSource.NAME)
   private transient DataSource database;
 
   private final AtomicInteger checks = new AtomicInteger();

@@ -6,10 +6,10 @@ import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import org.pinfold.platform.Fault;
+import org.pinfold.platform.ErrorCode;
 import org.pinfold.platform.Refusal;
-import org.pinfold.platform.http.Credentials;
-import org.pinfold.platform.http.Refusals;
+import org.pinfold.platform.http.request.AuthorizationHeader;
+import org.pinfold.platform.http.response.RefusalMapper;
 import org.pinfold.platform.metrics.Metrics;
 
 /**
@@ -22,14 +22,16 @@ public class MetricsServlet extends HttpServlet {
 
   @Inject transient MetricsToken token;
   @Inject transient Metrics metrics;
-  @Inject transient Refusals refusals;
+  @Inject transient RefusalMapper refusals;
 
   @Override
   protected void doGet(HttpServletRequest request, HttpServletResponse response)
       throws IOException {
-    if (Credentials.bearer(request.getHeader("Authorization")).filter(token::is).isEmpty()) {
+    if (AuthorizationHeader.bearer(request.getHeader("Authorization"))
+        .filter(token::is)
+        .isEmpty()) {
       refusals.send(
-          new Refusal(Fault.UNAUTHORIZED, "Send PINFOLD_METRICS_TOKEN as a Bearer token."),
+          new Refusal(ErrorCode.UNAUTHORIZED, "Send PINFOLD_METRICS_TOKEN as a Bearer token."),
           request,
           response);
       return;

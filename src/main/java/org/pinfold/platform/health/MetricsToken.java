@@ -5,9 +5,9 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.pinfold.platform.Boot;
-import org.pinfold.platform.Settings;
-import org.pinfold.platform.StartupFailure;
+import org.pinfold.platform.config.ServerSettings;
+import org.pinfold.platform.config.StartupFailure;
+import org.pinfold.platform.lifecycle.Boot;
 import org.pinfold.platform.secret.Bearer;
 
 /** {@code PINFOLD_METRICS_TOKEN}, which opens the metrics and nothing else. */
@@ -15,7 +15,7 @@ import org.pinfold.platform.secret.Bearer;
 public class MetricsToken {
   private static final int MIN_LENGTH = 24;
 
-  @Inject Settings settings;
+  @Inject ServerSettings settings;
 
   private volatile byte @Nullable [] hash;
 

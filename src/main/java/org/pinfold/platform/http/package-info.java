@@ -1,4 +1,4 @@
-/** How every route reads a request and words a refusal. */
+/** Where every request enters. */
 @NullMarked
 package org.pinfold.platform.http;
 

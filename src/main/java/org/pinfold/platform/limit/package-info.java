@@ -1,4 +1,4 @@
-/** Bounds on how often something may happen, and on how long its rows stay. */
+/** Rate limits that hold across nodes. */
 @NullMarked
 package org.pinfold.platform.limit;
 

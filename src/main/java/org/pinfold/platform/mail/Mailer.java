@@ -6,10 +6,10 @@ import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
 import java.time.Duration;
 import java.util.List;
-import org.pinfold.platform.Fault;
+import org.pinfold.platform.ErrorCode;
 import org.pinfold.platform.Refusal;
-import org.pinfold.platform.Settings;
-import org.pinfold.platform.WebAddress;
+import org.pinfold.platform.config.ServerSettings;
+import org.pinfold.platform.input.WebAddress;
 import org.pinfold.platform.outbox.Outbox;
 
 /** Sends mail with the current transaction: if that rolls back, nothing goes out. */
@@ -18,18 +18,18 @@ public class Mailer {
   /** No courier takes this kind, so these letters wait in the outbox to be read. */
   private static final String LOCAL = "local-mail";
 
-  @Inject Settings settings;
-  @Inject Postman postman;
+  @Inject ServerSettings settings;
+  @Inject SmtpSender smtp;
   @Inject Outbox outbox;
 
   public boolean canSend() {
-    return postman.hasServer() || usesLocalMailbox();
+    return smtp.hasServer() || usesLocalMailbox();
   }
 
   /** Anyone who can reach the mailbox can enrol as anyone, so a public server never has one. */
   @TransactionAttribute(TransactionAttributeType.SUPPORTS)
   public boolean usesLocalMailbox() {
-    return !postman.hasServer()
+    return !smtp.hasServer()
         && settings.demo()
         && WebAddress.isLoopback(settings.baseUrl().getHost());
   }
@@ -37,23 +37,23 @@ public class Mailer {
   public void requireService() {
     if (!canSend()) {
       throw new Refusal(
-          Fault.MAIL_NOT_CONFIGURED,
+          ErrorCode.MAIL_NOT_CONFIGURED,
           "This server cannot send mail. Ask its operator to set PINFOLD_SMTP_URL.");
     }
   }
 
-  public void send(String projectId, Letter letter, Duration worthSending) {
+  public void send(String projectId, Email email, Duration timeToLive) {
     requireService();
-    outbox.post(
-        postman.hasServer() ? Postman.KIND : LOCAL,
-        projectId + "/" + letter.to(),
-        letter.toJson(),
-        worthSending);
+    outbox.enqueue(
+        smtp.hasServer() ? SmtpSender.KIND : LOCAL,
+        projectId + "/" + email.to(),
+        email.toJson(),
+        timeToLive);
   }
 
   /** Drops the project's letters to that address that have not gone out. */
-  public void withdraw(String projectId, String to) {
-    outbox.withdraw(projectId + "/" + to);
+  public void cancel(String projectId, String to) {
+    outbox.cancel(projectId + "/" + to);
   }
 
   public boolean isDelayed(String projectId, String to) {
@@ -61,7 +61,7 @@ public class Mailer {
   }
 
   /** The newest letters in the local mailbox. */
-  public List<Letter> localMailbox() {
-    return outbox.waiting(LOCAL, 20).stream().map(Letter::of).toList();
+  public List<Email> localMailbox() {
+    return outbox.waiting(LOCAL, 20).stream().map(Email::of).toList();
   }
 }

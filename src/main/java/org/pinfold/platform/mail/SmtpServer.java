@@ -13,8 +13,8 @@ import java.util.Properties;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.pinfold.platform.StartupFailure;
-import org.pinfold.platform.WebAddress;
+import org.pinfold.platform.config.StartupFailure;
+import org.pinfold.platform.input.WebAddress;
 
 /**
  * The mail server that {@code PINFOLD_SMTP_URL} names. {@code smtps} is TLS from the first byte.

@@ -17,7 +17,7 @@ import java.io.OutputStream;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.function.IntSupplier;
-import org.pinfold.platform.Occurrence;
+import org.pinfold.platform.audit.AuditEvent;
 
 /** This node's figures. No label takes its value from a request, so their number is bounded. */
 @ApplicationScoped
@@ -32,7 +32,7 @@ public class Metrics {
   private final Counter deliveries =
       counter(
           "pinfold_deliveries_total", "Attempts to deliver mail and callbacks", "kind", "outcome");
-  private final Counter shed =
+  private final Counter countShed =
       counter("pinfold_requests_shed_total", "Requests turned away because the node was full");
   private final Histogram durations =
       Histogram.builder()
@@ -51,16 +51,16 @@ public class Metrics {
     JvmGarbageCollectorMetrics.builder().register(registry);
   }
 
-  public void answered(String route, int status, Duration took) {
+  public void countRequest(String route, int status, Duration took) {
     requests.labelValues(route, Integer.toString(status)).inc();
     durations.labelValues(route).observe(took.toNanos() / 1e9);
   }
 
-  public void shed() {
-    shed.inc();
+  public void countShed() {
+    countShed.inc();
   }
 
-  public void triedToDeliver(String kind, boolean delivered) {
+  public void countDelivery(String kind, boolean delivered) {
     deliveries.labelValues(kind, delivered ? "delivered" : "failed").inc();
   }
 
@@ -76,8 +76,8 @@ public class Metrics {
     PrometheusTextFormatWriter.create().write(out, registry.scrape());
   }
 
-  void count(@Observes(during = TransactionPhase.AFTER_SUCCESS) Occurrence occurrence) {
-    events.labelValues(occurrence.kind().name().toLowerCase(Locale.ROOT)).inc();
+  void count(@Observes(during = TransactionPhase.AFTER_SUCCESS) AuditEvent event) {
+    events.labelValues(event.kind().name().toLowerCase(Locale.ROOT)).inc();
   }
 
   private Counter counter(String name, String help, String... labels) {

@@ -11,8 +11,9 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import org.pinfold.platform.Fields;
-import org.pinfold.platform.Rows;
+import org.pinfold.platform.input.Fields;
+import org.pinfold.platform.persistence.NativeSql;
+import org.pinfold.platform.persistence.Rows;
 import org.pinfold.platform.secret.Vault;
 
 /** The queue of outgoing messages in PostgreSQL. */
@@ -21,7 +22,6 @@ public class Outbox {
   /** How long a node has to deliver what it claimed, before another may try. */
   private static final Duration LEASE = Duration.ofSeconds(90);
 
-  // Two nodes must not claim one parcel.
   private static final String CLAIM =
       """
       update outbox set due_at = :leaseEnd, attempts = attempts + 1
@@ -30,38 +30,39 @@ public class Outbox {
       returning *""";
 
   /** Tells the dispatcher that there is work, so that it need not wait for its next round. */
-  public record Posted(String kind) {}
+  public record Enqueued(String kind) {}
 
   @PersistenceContext EntityManager em;
   @Inject Vault vault;
   @Inject Clock clock;
-  @Inject Event<Posted> posted;
+  @Inject Event<Enqueued> enqueued;
 
   /**
-   * Queues a message for the {@link Courier} of that kind, who gives up after {@code worthSending}.
+   * Queues a message for the {@link OutboxHandler} of that kind, who gives up after {@code
+   * worthSending}.
    */
-  public void post(String kind, JsonObject message, Duration worthSending) {
-    em.persist(new Parcel(kind, message, clock.instant(), worthSending, vault));
-    posted.fire(new Posted(kind));
+  public void enqueue(String kind, JsonObject message, Duration timeToLive) {
+    em.persist(new OutboxMessage(kind, message, clock.instant(), timeToLive, vault));
+    enqueued.fire(new Enqueued(kind));
   }
 
   /** The same, for a message that must be found again by whom it is for. */
-  public void post(String kind, String addressee, JsonObject message, Duration worthSending) {
-    Parcel parcel = new Parcel(kind, message, clock.instant(), worthSending, vault);
-    parcel.addressTo(digest(addressee));
-    em.persist(parcel);
-    posted.fire(new Posted(kind));
+  public void enqueue(String kind, String addressee, JsonObject message, Duration timeToLive) {
+    OutboxMessage queued = new OutboxMessage(kind, message, clock.instant(), timeToLive, vault);
+    queued.addressTo(digest(addressee));
+    em.persist(queued);
+    enqueued.fire(new Enqueued(kind));
   }
 
   /** Queues a message that is not to be sent before {@code delay} has passed. */
-  public void postLater(String kind, JsonObject message, Duration delay, Duration worthSending) {
-    Parcel parcel = new Parcel(kind, message, clock.instant(), worthSending, vault);
-    parcel.holdBack(delay);
-    em.persist(parcel);
+  public void enqueueDelayed(String kind, JsonObject message, Duration delay, Duration timeToLive) {
+    OutboxMessage queued = new OutboxMessage(kind, message, clock.instant(), timeToLive, vault);
+    queued.delayBy(delay);
+    em.persist(queued);
   }
 
-  public void withdraw(String addressee) {
-    em.createQuery("delete from Parcel p where p.addressee = :addressee")
+  public void cancel(String addressee) {
+    em.createQuery("delete from OutboxMessage m where m.addressee = :addressee")
         .setParameter("addressee", digest(addressee))
         .executeUpdate();
   }
@@ -69,7 +70,7 @@ public class Outbox {
   /** Whether a message still waits although delivering it has failed. */
   public boolean isDelayed(String addressee) {
     return em.createQuery(
-                "select count(p) from Parcel p where p.addressee = :addressee and p.attempts > 1 and p.expiresAt > :now",
+                "select count(m) from OutboxMessage m where m.addressee = :addressee and m.attempts > 1 and m.expiresAt > :now",
                 Long.class)
             .setParameter("addressee", digest(addressee))
             .setParameter("now", clock.instant())
@@ -78,46 +79,48 @@ public class Outbox {
   }
 
   /** The newest messages that wait under this kind. */
-  public List<Fields> waiting(String kind, int most) {
+  public List<Fields> waiting(String kind, int limit) {
     return em
         .createQuery(
-            "select p from Parcel p where p.kind = :kind order by p.createdAt desc", Parcel.class)
+            "select m from OutboxMessage m where m.kind = :kind order by m.createdAt desc",
+            OutboxMessage.class)
         .setParameter("kind", kind)
-        .setMaxResults(most)
+        .setMaxResults(limit)
         .getResultList()
         .stream()
-        .map(parcel -> parcel.message(vault))
+        .map(queued -> queued.message(vault))
         .toList();
   }
 
   public List<String> kindsDue() {
     return em.createQuery(
-            "select distinct p.kind from Parcel p where p.dueAt <= :now and p.expiresAt > :now",
+            "select distinct m.kind from OutboxMessage m where m.dueAt <= :now and m.expiresAt > :now",
             String.class)
         .setParameter("now", clock.instant())
         .getResultList();
   }
 
-  public Optional<Parcel> claim(String kind) {
+  @NativeSql("Two nodes must not claim one message")
+  public Optional<OutboxMessage> claim(String kind) {
     Instant now = clock.instant();
     return Rows.first(
-        Parcel.class,
-        em.createNativeQuery(CLAIM, Parcel.class)
+        OutboxMessage.class,
+        em.createNativeQuery(CLAIM, OutboxMessage.class)
             .setParameter("kind", kind)
             .setParameter("now", now)
             .setParameter("leaseEnd", now.plus(LEASE)));
   }
 
-  public void delivered(Parcel parcel) {
-    em.createQuery("delete from Parcel p where p.id = :id")
-        .setParameter("id", parcel.id())
+  public void delivered(OutboxMessage queued) {
+    em.createQuery("delete from OutboxMessage m where m.id = :id")
+        .setParameter("id", queued.id())
         .executeUpdate();
   }
 
-  public void postpone(Parcel parcel) {
-    em.createQuery("update Parcel p set p.dueAt = :due where p.id = :id")
-        .setParameter("due", parcel.nextAttempt(clock.instant()))
-        .setParameter("id", parcel.id())
+  public void postpone(OutboxMessage queued) {
+    em.createQuery("update OutboxMessage m set m.dueAt = :due where m.id = :id")
+        .setParameter("due", queued.nextAttempt(clock.instant()))
+        .setParameter("id", queued.id())
         .executeUpdate();
   }
 

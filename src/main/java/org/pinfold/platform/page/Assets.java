@@ -19,7 +19,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.pinfold.platform.Settings;
+import org.pinfold.platform.config.ServerSettings;
 
 /** The built scripts, styles and images. Their file names carry a hash of their content. */
 @ApplicationScoped
@@ -36,7 +36,7 @@ public class Assets {
           "png",
           "image/png");
 
-  @Inject Settings settings;
+  @Inject ServerSettings settings;
 
   private final Properties manifest = new Properties();
   private final Map<String, byte[]> loaded = new ConcurrentHashMap<>();

@@ -23,8 +23,8 @@ public class Pages {
 
   @Inject Templates templates;
   @Inject Assets assets;
-  @Inject PagePeers peers;
-  @Inject Branding branding;
+  @Inject ConnectSources peers;
+  @Inject CurrentBrand branding;
 
   public Response.ResponseBuilder show(String template, Map<String, Object> values) {
     return render(template, values, peers.origins(), FORMS_STAY);
@@ -45,7 +45,7 @@ public class Pages {
   /** Needs no database, since it may have to say that there is none. */
   public Response.ResponseBuilder refusal(Refusal refusal) {
     String persists = "If this keeps happening, tell whoever runs this service.";
-    return switch (refusal.fault().status()) {
+    return switch (refusal.code().status()) {
       case 404 ->
           refusal(
               "Page not found", refusal, "Go back to the application, and start again from there.");
@@ -67,7 +67,8 @@ public class Pages {
     Map<String, Object> all = new HashMap<>(values);
     Brand brand = branding.brand();
     all.put(
-        "frame", new Frame(brand, branding.logo().orElseGet(() -> assets.url("icon.svg")), assets));
+        "layout",
+        new Layout(brand, branding.logo().orElseGet(() -> assets.url("icon.svg")), assets));
     String styleHash = Base64.getEncoder().encodeToString(Sha256.of(brand.css().getBytes(UTF_8)));
     String connect = origins.stream().map(origin -> " " + origin).collect(joining());
     // Bytes, because RESTEasy escapes the whole of an HTML string that is sent with status 400.

@@ -1,11 +1,9 @@
 package org.pinfold.platform.secret;
 
-import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.FlushModeType;
 import jakarta.persistence.PersistenceContext;
-import jakarta.persistence.Query;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Map;
@@ -13,13 +11,13 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.pinfold.platform.Fault;
-import org.pinfold.platform.Locks;
+import org.pinfold.platform.ErrorCode;
 import org.pinfold.platform.Refusal;
-import org.pinfold.platform.Rows;
+import org.pinfold.platform.persistence.JoinsTransaction;
+import org.pinfold.platform.persistence.Locks;
 
 /** Keeps the data keys in the database, wrapped under the master key, which never goes there. */
-@ApplicationScoped
+@JoinsTransaction
 class DataKeys {
   private static final String LOCK = "data keys";
 
@@ -28,7 +26,7 @@ class DataKeys {
 
   /** Lets one transaction at a time add a key or a node. */
   void lock() {
-    Locks.hold(em, LOCK);
+    Locks.exclusive(em, LOCK);
   }
 
   /** Empty if none of the master keys opens them. */
@@ -45,7 +43,7 @@ class DataKeys {
 
   boolean areWrappedUnder(SealingKey master) {
     return wrapped().entrySet().stream()
-        .allMatch(key -> master.open(key.getValue(), place(key.getKey())).isPresent());
+        .allMatch(key -> master.open(key.getValue(), sealContext(key.getKey())).isPresent());
   }
 
   /** Wraps every key under the newest master key, and adds one that no other ever wrapped. */
@@ -55,26 +53,26 @@ class DataKeys {
             .orElseThrow(
                 () ->
                     new Refusal(
-                        Fault.CONFLICT,
+                        ErrorCode.CONFLICT,
                         "PINFOLD_MASTER_KEY no longer holds the present key. Keep it on the first line, and the new one on the second."));
     if (secrets.lastKey() == Keyring.LAST_VERSION) {
-      throw new Refusal(Fault.CONFLICT, "This database has used up its key versions.");
+      throw new Refusal(ErrorCode.CONFLICT, "This database has used up its key versions.");
     }
     secrets.forEach(
         (version, secret) ->
-            em.createNativeQuery("update data_key set wrapped = :wrapped where version = :version")
+            em.createQuery("update DataKey k set k.wrapped = :wrapped where k.version = :version")
                 .setParameter("version", version)
-                .setParameter("wrapped", masters.newest().seal(secret, place(version)))
+                .setParameter("wrapped", masters.newest().seal(secret, sealContext(version)))
                 .executeUpdate());
     add(secrets.lastKey() + 1, masters.newest());
   }
 
   /** Deletes the sealing keys before that version, if it has been in use for so long. */
   void retireBefore(int version, Duration inUseFor) {
-    em.createNativeQuery(
+    em.createQuery(
             """
-        delete from data_key where version > 0 and version <
-          (select version from data_key where version = :version and created_at < :since)""")
+            delete from DataKey k where k.version > 0 and k.version < (
+              select kept.version from DataKey kept where kept.version = :version and kept.createdAt < :since)""")
         .setParameter("version", version)
         .setParameter("since", clock.instant().minus(inUseFor))
         .executeUpdate();
@@ -85,7 +83,9 @@ class DataKeys {
     NavigableMap<Integer, byte[]> secrets = new TreeMap<>();
     wrapped.forEach(
         (version, key) ->
-            masters.open(key, place(version)).ifPresent(secret -> secrets.put(version, secret)));
+            masters
+                .open(key, sealContext(version))
+                .ifPresent(secret -> secrets.put(version, secret)));
     return !secrets.isEmpty() && secrets.size() == wrapped.size()
         ? Optional.of(secrets)
         : Optional.empty();
@@ -93,22 +93,22 @@ class DataKeys {
 
   private Map<Integer, byte[]> wrapped() {
     // Without a flush, since this may run in the middle of any feature's work.
-    Query query =
-        em.createNativeQuery("select version, wrapped from data_key")
-            .setFlushMode(FlushModeType.COMMIT);
-    return Rows.all(Object[].class, query).stream()
+    return em
+        .createQuery("select k.version, k.wrapped from DataKey k", Object[].class)
+        .setFlushMode(FlushModeType.COMMIT)
+        .getResultList()
+        .stream()
         .collect(Collectors.toMap(row -> (Integer) row[0], row -> (byte[]) row[1]));
   }
 
   private void add(int version, SealingKey master) {
-    em.createNativeQuery("insert into data_key values (:version, :wrapped, :now)")
-        .setParameter("version", version)
-        .setParameter("wrapped", master.seal(Bearer.randomBytes(32), place(version)))
-        .setParameter("now", clock.instant())
-        .executeUpdate();
+    em.persist(
+        new DataKey(
+            version, master.seal(Bearer.randomBytes(32), sealContext(version)), clock.instant()));
+    em.flush();
   }
 
-  private static String place(int version) {
+  private static String sealContext(int version) {
     return "data_key/" + version;
   }
 }

@@ -17,7 +17,7 @@ import org.pinfold.mpin.Sha256;
  * AES-256-GCM bound to that hash. Since it carries the hash, it can be sealed again under a newer
  * key by one who does not know where it belongs.
  */
-final class Keyring {
+public final class Keyring {
   /** This key makes digests and seals nothing. It never changes, since digests cannot be redone. */
   static final int DIGEST_VERSION = 0;
 
@@ -52,12 +52,12 @@ final class Keyring {
     return sealed.length >= HEADER_BYTES && versionOf(sealed) > version();
   }
 
-  byte[] seal(byte[] plain, String place) {
-    return sealAt(plain, hash(place));
+  byte[] seal(byte[] plain, String context) {
+    return sealAt(plain, hash(context));
   }
 
-  Optional<byte[]> open(byte[] sealed, String place) {
-    return openAnywhere(sealed).filter(plain -> Arrays.equals(placeOf(sealed), hash(place)));
+  Optional<byte[]> open(byte[] sealed, String context) {
+    return openAnywhere(sealed).filter(plain -> Arrays.equals(placeOf(sealed), hash(context)));
   }
 
   /** The same secret at the same place, under the newest key. */
@@ -69,11 +69,11 @@ final class Keyring {
     return digestKey.digest(text);
   }
 
-  private byte[] sealAt(byte[] plain, byte[] place) {
-    byte[] body = sealingKeys.lastEntry().getValue().seal(plain, HexFormat.of().formatHex(place));
+  private byte[] sealAt(byte[] plain, byte[] context) {
+    byte[] body = sealingKeys.lastEntry().getValue().seal(plain, HexFormat.of().formatHex(context));
     return ByteBuffer.allocate(HEADER_BYTES + body.length)
         .put(prefix())
-        .put(place)
+        .put(context)
         .put(body)
         .array();
   }
@@ -95,7 +95,7 @@ final class Keyring {
     return Arrays.copyOfRange(sealed, Character.BYTES, HEADER_BYTES);
   }
 
-  private static byte[] hash(String place) {
-    return Arrays.copyOf(Sha256.of(place.getBytes(UTF_8)), PLACE_BYTES);
+  private static byte[] hash(String context) {
+    return Arrays.copyOf(Sha256.of(context.getBytes(UTF_8)), PLACE_BYTES);
   }
 }

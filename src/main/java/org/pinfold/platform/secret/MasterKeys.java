@@ -5,11 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
-import org.pinfold.platform.Environment;
-import org.pinfold.platform.StartupFailure;
+import org.pinfold.platform.config.Environment;
+import org.pinfold.platform.config.StartupFailure;
 
 /** What {@code PINFOLD_MASTER_KEY} holds: one key, or during a rotation a further one a line. */
-final class MasterKeys {
+public final class MasterKeys {
   private static final int MIN_LENGTH = 32;
 
   private final List<SealingKey> keys;
@@ -41,8 +41,8 @@ final class MasterKeys {
     return keys.get(keys.size() - 1);
   }
 
-  Optional<byte[]> open(byte[] wrapped, String place) {
-    return keys.stream().flatMap(key -> key.open(wrapped, place).stream()).findFirst();
+  Optional<byte[]> open(byte[] wrapped, String context) {
+    return keys.stream().flatMap(key -> key.open(wrapped, context).stream()).findFirst();
   }
 
   List<String> fingerprints() {

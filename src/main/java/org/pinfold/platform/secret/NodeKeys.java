@@ -5,53 +5,37 @@ import static java.util.Objects.requireNonNull;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import jakarta.transaction.Transactional;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import org.pinfold.platform.Settings;
-import org.pinfold.platform.StartupFailure;
+import org.pinfold.platform.config.ServerSettings;
+import org.pinfold.platform.config.StartupFailure;
 
 /** This node's keys, kept in step with the master key's file and with the database. */
 @ApplicationScoped
 public class NodeKeys {
   private static final Logger LOG = Logger.getLogger(NodeKeys.class.getName());
 
-  @Inject Settings settings;
-  @Inject DataKeys dataKeys;
-  @Inject KeyHolders holders;
+  @Inject ServerSettings settings;
+  @Inject KeyringStore store;
 
   private final AtomicReference<Keyring> keyring = new AtomicReference<>();
   private volatile MasterKeys masters;
-  private volatile String complaint = "";
+  private volatile String lastProblem = "";
 
   @PostConstruct
   void readMasterKeys() {
     masters = MasterKeys.read(settings.environment());
   }
 
-  /**
-   * Under the lock, so that nodes that start together agree, and no rotation overlooks this one.
-   */
-  @Transactional
   void unlock() {
-    dataKeys.lock();
-    dataKeys.createIfNone(masters);
-    keyring.set(
-        dataKeys
-            .unwrap(masters)
-            .orElseThrow(
-                () ->
-                    new StartupFailure(
-                        "PINFOLD_MASTER_KEY does not open this database; use the key that it was created with, or last rotated to.")));
-    holders.report(masters, keyring());
+    keyring.set(store.unlock(masters));
   }
 
   /**
    * A mistake in the file must not stop a running node, which goes on with the keys that it has.
    */
-  @Transactional
   void refresh() {
     String problem = "";
     try {
@@ -62,17 +46,16 @@ public class NodeKeys {
     } catch (StartupFailure failure) {
       problem = String.valueOf(failure.getMessage()).replace(StartupFailure.PREFIX, "");
     }
-    if (!problem.isEmpty() && !problem.equals(complaint)) {
+    if (!problem.isEmpty() && !problem.equals(lastProblem)) {
       LOG.log(Level.SEVERE, "This node could not start again: {0}", problem);
     }
-    complaint = problem;
-    holders.report(masters, keyring());
+    lastProblem = problem;
+    store.report(masters, keyring());
   }
 
   /** Reads the data keys again, and tells whether the master keys open them. */
-  @Transactional
   boolean reload() {
-    Optional<Keyring> read = dataKeys.unwrap(masters);
+    Optional<Keyring> read = store.read(masters);
     // A slow reader must not bring back what it saw before a rotation.
     read.ifPresent(
         fresh ->

@@ -1,22 +1,22 @@
 package org.pinfold.platform.secret;
 
-import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.ejb.Stateless;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import jakarta.persistence.Query;
-import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Optional;
-import org.pinfold.platform.Rows;
+import org.pinfold.platform.persistence.NativeSql;
+import org.pinfold.platform.persistence.Rows;
 
 /** Every column that holds sealed values, in whichever feature's table. */
-@ApplicationScoped
-@Transactional
-class SealedColumns {
+@Stateless
+@NativeSql("Finds its columns in the catalogue, and skips rows that requests have locked")
+public class SealedColumns {
   static final int BATCH = 200;
 
   /** Both names are quoted for SQL. */
-  record Column(String table, String name) {
+  public record Column(String table, String name) {
     private String older() {
       return "from %s where substring(%s for 2) < :newest".formatted(table, name);
     }
@@ -24,7 +24,7 @@ class SealedColumns {
 
   @PersistenceContext EntityManager em;
 
-  List<Column> all() {
+  public List<Column> all() {
     return Rows.all(
             Object[].class,
             em.createNativeQuery(
@@ -36,7 +36,7 @@ class SealedColumns {
         .toList();
   }
 
-  long countOlder(Keyring keyring) {
+  public long countOlder(Keyring keyring) {
     return all().stream()
         .mapToLong(
             column ->
@@ -48,7 +48,7 @@ class SealedColumns {
   }
 
   /** Skips locked rows, so that it waits neither for a request nor for another node. */
-  int resealBatch(Column column, Keyring keyring) {
+  public int resealBatch(Column column, Keyring keyring) {
     Query older =
         em.createNativeQuery(
                 "select cast(ctid as text), %s %s limit %d for no key update skip locked"

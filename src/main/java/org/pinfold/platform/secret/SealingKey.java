@@ -26,22 +26,22 @@ final class SealingKey {
   }
 
   /** The nonce, then the ciphertext with its tag. It opens only under the same {@code place}. */
-  byte[] seal(byte[] plain, String place) {
+  byte[] seal(byte[] plain, String context) {
     byte[] nonce = Bearer.randomBytes(NONCE_BYTES);
     try {
-      byte[] encrypted = cipher(Cipher.ENCRYPT_MODE, nonce, place).doFinal(plain);
+      byte[] encrypted = cipher(Cipher.ENCRYPT_MODE, nonce, context).doFinal(plain);
       return ByteBuffer.allocate(NONCE_BYTES + encrypted.length).put(nonce).put(encrypted).array();
     } catch (GeneralSecurityException e) {
       throw new IllegalStateException("AES-GCM is not available", e);
     }
   }
 
-  Optional<byte[]> open(byte[] sealed, String place) {
+  Optional<byte[]> open(byte[] sealed, String context) {
     if (sealed.length < NONCE_BYTES + TAG_BITS / Byte.SIZE) {
       return Optional.empty();
     }
     try {
-      Cipher cipher = cipher(Cipher.DECRYPT_MODE, Arrays.copyOf(sealed, NONCE_BYTES), place);
+      Cipher cipher = cipher(Cipher.DECRYPT_MODE, Arrays.copyOf(sealed, NONCE_BYTES), context);
       return Optional.of(cipher.doFinal(sealed, NONCE_BYTES, sealed.length - NONCE_BYTES));
     } catch (AEADBadTagException e) {
       return Optional.empty();
@@ -54,10 +54,10 @@ final class SealingKey {
     return hmac(digestKey, text);
   }
 
-  private Cipher cipher(int mode, byte[] nonce, String place) throws GeneralSecurityException {
+  private Cipher cipher(int mode, byte[] nonce, String context) throws GeneralSecurityException {
     Cipher cipher = Cipher.getInstance("AES/GCM/NoPadding");
     cipher.init(mode, encryptionKey, new GCMParameterSpec(TAG_BITS, nonce));
-    cipher.updateAAD(place.getBytes(UTF_8));
+    cipher.updateAAD(context.getBytes(UTF_8));
     return cipher;
   }
 

@@ -8,7 +8,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import java.util.Optional;
-import org.pinfold.platform.Boot;
+import org.pinfold.platform.lifecycle.Boot;
 
 /**
  * Encrypts secrets at rest, each bound to a {@code place} such as its table and row, so that it
@@ -29,30 +29,30 @@ public class Vault {
    */
   void onStart(@Observes @Priority(0) Boot.Starting starting) {}
 
-  public byte[] seal(byte[] plain, String place) {
-    return keys.keyring().seal(plain, place);
+  public byte[] seal(byte[] plain, String context) {
+    return keys.keyring().seal(plain, context);
   }
 
-  public byte[] sealText(String plain, String place) {
-    return seal(plain.getBytes(UTF_8), place);
+  public byte[] sealText(String plain, String context) {
+    return seal(plain.getBytes(UTF_8), context);
   }
 
   /** Opens a value from outside, which may be forged. */
-  public Optional<byte[]> tryOpen(byte[] sealed, String place) {
+  public Optional<byte[]> tryOpen(byte[] sealed, String context) {
     if (keys.keyring().isOlderThan(sealed)) {
       keys.reload(); // Another node may have learnt of a rotation first.
     }
-    return keys.keyring().open(sealed, place);
+    return keys.keyring().open(sealed, context);
   }
 
   /** Opens a value from the database. */
-  public byte[] open(byte[] sealed, String place) {
-    return tryOpen(sealed, place)
-        .orElseThrow(() -> new IllegalStateException("The secret at " + place + " is damaged"));
+  public byte[] open(byte[] sealed, String context) {
+    return tryOpen(sealed, context)
+        .orElseThrow(() -> new IllegalStateException("The secret at " + context + " is damaged"));
   }
 
-  public String openText(byte[] sealed, String place) {
-    return new String(open(sealed, place), UTF_8);
+  public String openText(byte[] sealed, String context) {
+    return new String(open(sealed, context), UTF_8);
   }
 
   /** A keyed hash, which a database dump alone can neither test guesses against nor recompute. */

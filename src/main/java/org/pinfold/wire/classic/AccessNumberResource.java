@@ -8,7 +8,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import java.time.Duration;
-import org.pinfold.handoff.Pickups;
+import org.pinfold.handoff.HandoffResults;
 
 /** Opens a sign-in for a page that shows an access number of its own. */
 @Path("rps/getAccessNumber")
@@ -17,13 +17,13 @@ public class AccessNumberResource {
   public record Reply(String accessNumber, String webOTT, long ttlSeconds) {}
 
   @Inject ClassicProject current;
-  @Inject Pickups pickups;
+  @Inject HandoffResults results;
 
   @POST
   @Produces(APPLICATION_JSON)
   public Reply open() {
-    Pickups.Numbered numbered = pickups.openWithNumber(current.get());
-    Pickups.Opened opened = numbered.opened();
+    HandoffResults.Numbered numbered = results.openWithNumber(current.get());
+    HandoffResults.Opened opened = numbered.opened();
     return new Reply(
         numbered.number().digits(),
         opened.webOtt().value(),

@@ -1,7 +1,7 @@
 package org.pinfold.wire.classic;
 
 import java.util.function.Supplier;
-import org.pinfold.platform.Fault;
+import org.pinfold.platform.ErrorCode;
 import org.pinfold.platform.Refusal;
 
 /** Gives the services' refusals the HTTP statuses by which classic clients know them. */
@@ -17,15 +17,15 @@ final class ClassicRefusals {
   }
 
   static Refusal of(Refusal refusal) {
-    return switch (refusal.fault()) {
-      case INVALID_ACTIVATION_TOKEN -> new Refusal(Fault.FORBIDDEN, refusal.info());
-      case INVALID_AUTH_OTT -> new Refusal(Fault.REQUEST_EXPIRED, refusal.info());
+    return switch (refusal.code()) {
+      case INVALID_ACTIVATION_TOKEN -> new Refusal(ErrorCode.FORBIDDEN, refusal.info());
+      case INVALID_AUTH_OTT -> new Refusal(ErrorCode.REQUEST_EXPIRED, refusal.info());
       case INVALID_AUTHENTICATION_SESSION ->
           new Refusal(
-              Fault.INCORRECT_ACCESS_NUMBER,
+              ErrorCode.INCORRECT_ACCESS_NUMBER,
               "No browser is waiting with that access number. Check it, or get a new one.");
       case EXPIRED_MPINID ->
-          new Refusal(Fault.REVOKED_MPINID, refusal.info()).with("reason", "revoked");
+          new Refusal(ErrorCode.REVOKED_MPINID, refusal.info()).with("reason", "revoked");
       default -> refusal;
     };
   }

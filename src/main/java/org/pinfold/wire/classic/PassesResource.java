@@ -9,15 +9,15 @@ import jakarta.json.JsonObjectBuilder;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
-import org.pinfold.authentication.Approval;
-import org.pinfold.authentication.Authentications;
 import org.pinfold.authentication.OneTimePasswords;
-import org.pinfold.authentication.Outcome;
-import org.pinfold.authentication.Passes;
 import org.pinfold.authentication.Purpose;
-import org.pinfold.directory.Dialect;
-import org.pinfold.directory.MpinId;
-import org.pinfold.platform.Fields;
+import org.pinfold.authentication.mpin.Approval;
+import org.pinfold.authentication.mpin.Authentications;
+import org.pinfold.authentication.mpin.Outcome;
+import org.pinfold.authentication.mpin.Passes;
+import org.pinfold.directory.credential.Dialect;
+import org.pinfold.directory.credential.MpinId;
+import org.pinfold.platform.input.Fields;
 import org.pinfold.platform.secret.Bearer;
 import org.pinfold.project.Project;
 
@@ -73,7 +73,7 @@ public class PassesResource {
     Bearer ott = new Bearer(body.object("mpinResponse").text("authOTT"));
     Authentications.Request request =
         new Authentications.Request(ott, Dialect.CLASSIC, false, body.flag("consent", false), null);
-    return worded(ClassicRefusals.during(() -> authentications.finish(project, request)));
+    return toJson(ClassicRefusals.during(() -> authentications.finish(project, request)));
   }
 
   /** Where there are no OTPs, clients expect the PIN to be tested and the password left out. */
@@ -84,7 +84,7 @@ public class PassesResource {
     return project.phone().otpEnabled() ? Purpose.OTP : Purpose.PIN_CHECK;
   }
 
-  private static JsonObject worded(Outcome outcome) {
+  private static JsonObject toJson(Outcome outcome) {
     JsonObjectBuilder reply = Fields.JSON.createObjectBuilder();
     if (outcome instanceof Outcome.Refused refused) {
       throw ClassicRefusals.of(refused.refusal());

@@ -11,13 +11,13 @@ import jakarta.ws.rs.Produces;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pinfold.activation.Applicant;
-import org.pinfold.activation.ClassicEnrolments;
-import org.pinfold.activation.Newcomer;
-import org.pinfold.activation.Registrations;
-import org.pinfold.directory.MpinId;
+import org.pinfold.activation.DeviceRegistration;
+import org.pinfold.activation.classic.ClassicEnrolments;
+import org.pinfold.activation.classic.Registrations;
+import org.pinfold.directory.credential.MpinId;
 import org.pinfold.mpin.ConfirmationCode;
 import org.pinfold.mpin.Curve;
-import org.pinfold.platform.Fields;
+import org.pinfold.platform.input.Fields;
 import org.pinfold.platform.secret.Bearer;
 import org.pinfold.project.Project;
 
@@ -48,14 +48,16 @@ public class RegisterResource {
     Project project = current.get();
     Applicant applicant = Applicant.read(project, body).withoutProfile();
     Curve curve = body.choice("curve", List.of(Curve.values()), Curve::name, Curve.BN254CX);
-    Newcomer newcomer =
-        Newcomer.classic(applicant.deviceName(), curve, body.flag("replaceOldest", false));
+    DeviceRegistration registering =
+        DeviceRegistration.classic(
+            applicant.deviceName(), curve, body.flag("replaceOldest", false));
     return Reply.of(
         body.optionalText("activateCode")
             .map(
                 code ->
                     ClassicRefusals.during(
-                        () -> enrolments.byToken(project, applicant, newcomer, new Bearer(code))))
+                        () ->
+                            enrolments.byToken(project, applicant, registering, new Bearer(code))))
             .orElseGet(() -> registrations.startByMail(project, applicant, curve)));
   }
 

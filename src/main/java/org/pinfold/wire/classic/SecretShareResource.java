@@ -11,13 +11,13 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.Optional;
-import org.pinfold.activation.Registrations;
+import org.pinfold.activation.classic.Registrations;
 import org.pinfold.authority.Authorities;
 import org.pinfold.directory.Device;
-import org.pinfold.directory.MpinId;
+import org.pinfold.directory.credential.MpinId;
 import org.pinfold.handoff.push.PushAddresses;
 import org.pinfold.handoff.push.PushToken;
-import org.pinfold.platform.Parameters;
+import org.pinfold.platform.input.Parameters;
 import org.pinfold.platform.secret.Bearer;
 import org.pinfold.project.Project;
 
@@ -40,8 +40,8 @@ public class SecretShareResource {
     Optional<PushToken> pushToken = query.optional("pmiToken").map(PushToken::new);
     Device device =
         registrations.claim(project, MpinId.parse(mpinId), new Bearer(query.required("regOTT")));
-    Authorities.ClassicSecret secret = authorities.classicSecret(device.identity());
-    registrations.recordFetch(project, device.mpinId());
+    Authorities.ClassicSecret secret = authorities.classicSecret(device.mpin().identityIn(project));
+    registrations.recordFetch(project, device.mpin().mpinId());
     pushToken.ifPresent(given -> pushAddresses.register(project, device, given));
     return new Reply(secret.firstShare().hex(), secret.params());
   }

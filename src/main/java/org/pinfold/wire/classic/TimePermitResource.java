@@ -9,12 +9,11 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import java.time.Clock;
+import org.pinfold.authentication.mpin.PermitHolders;
 import org.pinfold.authority.Authorities;
-import org.pinfold.authority.Wanted;
-import org.pinfold.directory.Device;
-import org.pinfold.directory.Devices;
-import org.pinfold.directory.Dialect;
-import org.pinfold.directory.MpinId;
+import org.pinfold.authority.AuthorityRequest;
+import org.pinfold.authority.DeviceIdentity;
+import org.pinfold.directory.credential.MpinId;
 import org.pinfold.project.Project;
 
 /** Gives a device the first share of today's permit, and its ticket for the second. */
@@ -24,7 +23,7 @@ public class TimePermitResource {
   public record Reply(String timePermit, int date, String storageId, String signature) {}
 
   @Inject ClassicProject current;
-  @Inject Devices devices;
+  @Inject PermitHolders holders;
   @Inject Authorities authorities;
   @Inject Clock clock;
 
@@ -33,13 +32,9 @@ public class TimePermitResource {
   public Reply fetch(@PathParam("mpinId") String hex) {
     Project project = current.get();
     MpinId mpinId = MpinId.parse(hex);
-    Device device = ClassicRefusals.during(() -> devices.get(project, mpinId, Dialect.CLASSIC));
-    // A blocked device gets its permit, because only authenticate makes a client delete its token.
-    if (device.isRevoked()) {
-      throw device.lockedOut();
-    }
-    int date = Wanted.TimePermit.dateOf(clock.instant());
-    Authorities.ClassicPermit permit = authorities.classicPermit(device.identity(), date);
+    DeviceIdentity device = ClassicRefusals.during(() -> holders.require(project, mpinId));
+    int date = AuthorityRequest.TimePermit.dateOf(clock.instant());
+    Authorities.ClassicPermit permit = authorities.classicPermit(device, date);
     return new Reply(permit.firstShare().hex(), date, mpinId.hashHex(), permit.signature());
   }
 }

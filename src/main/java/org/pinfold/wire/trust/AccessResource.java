@@ -10,7 +10,7 @@ import jakarta.ws.rs.Produces;
 import org.jspecify.annotations.Nullable;
 import org.pinfold.authentication.HandoffReports;
 import org.pinfold.directory.UserId;
-import org.pinfold.platform.Fields;
+import org.pinfold.platform.input.Fields;
 import org.pinfold.platform.secret.Bearer;
 import org.pinfold.project.CurrentProject;
 
@@ -29,7 +29,7 @@ public class AccessResource {
   public Reply poll(Fields body) {
     HandoffReports.Report report = reports.of(current.get(), new Bearer(body.text("webOTT")));
     return new Reply(
-        report.progress().status(),
+        report.progress().wireName(),
         report.userId().map(UserId::text).orElse(null),
         report.signature().orElse(""),
         report.jwt().map(Bearer::value).orElse(null));

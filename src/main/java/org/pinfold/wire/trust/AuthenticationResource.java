@@ -11,13 +11,13 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import java.util.List;
-import org.pinfold.authentication.Approval;
-import org.pinfold.authentication.Authentications;
-import org.pinfold.authentication.Passes;
 import org.pinfold.authentication.Purpose;
-import org.pinfold.directory.Dialect;
-import org.pinfold.directory.MpinId;
-import org.pinfold.platform.Fields;
+import org.pinfold.authentication.mpin.Approval;
+import org.pinfold.authentication.mpin.Authentications;
+import org.pinfold.authentication.mpin.Passes;
+import org.pinfold.directory.credential.Dialect;
+import org.pinfold.directory.credential.MpinId;
+import org.pinfold.platform.input.Fields;
 import org.pinfold.platform.secret.Bearer;
 import org.pinfold.project.CurrentProject;
 
@@ -67,7 +67,7 @@ public class AuthenticationResource {
   @Path("authenticate")
   public JsonObject authenticate(
       @HeaderParam("X-MIRACL-CLIENT") @DefaultValue("") String client, Fields body) {
-    return Success.of(
+    return AuthenticateResponse.of(
         authentications.finish(
             current.get(),
             new Authentications.Request(

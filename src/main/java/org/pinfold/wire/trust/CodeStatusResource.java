@@ -13,21 +13,21 @@ import jakarta.ws.rs.Produces;
 import java.util.Base64;
 import java.util.Objects;
 import java.util.Optional;
-import org.pinfold.authentication.SigningHandoffs;
+import org.pinfold.authentication.mpin.SigningHandoffs;
 import org.pinfold.directory.UserId;
-import org.pinfold.handoff.Ask;
 import org.pinfold.handoff.Handoff;
-import org.pinfold.handoff.HandoffRules;
+import org.pinfold.handoff.HandoffPolicy;
+import org.pinfold.handoff.HandoffRequest;
+import org.pinfold.handoff.HandoffScans;
 import org.pinfold.handoff.Requester;
-import org.pinfold.handoff.Scans;
 import org.pinfold.handoff.Wid;
-import org.pinfold.platform.Fields;
 import org.pinfold.platform.Refusal;
-import org.pinfold.platform.http.Caller;
+import org.pinfold.platform.http.request.Caller;
+import org.pinfold.platform.input.Fields;
 import org.pinfold.project.CurrentProject;
-import org.pinfold.project.EnrolmentSettings;
 import org.pinfold.project.Project;
 import org.pinfold.project.ProjectUrls;
+import org.pinfold.project.settings.EnrolmentSettings;
 
 /** Where a phone reads a handoff, says who it is, declines, or delivers a signature. */
 @Path("rps/v2/codeStatus")
@@ -35,8 +35,8 @@ import org.pinfold.project.ProjectUrls;
 public class CodeStatusResource {
   @Inject CurrentProject current;
   @Inject ProjectUrls urls;
-  @Inject Scans scans;
-  @Inject HandoffRules rules;
+  @Inject HandoffScans scans;
+  @Inject HandoffPolicy policy;
   @Inject Caller caller;
   @Inject SigningHandoffs signatures;
 
@@ -46,7 +46,7 @@ public class CodeStatusResource {
     Project project = current.get();
     Wid wid = Wid.of(body.text("wid"));
     return switch (body.text("status")) {
-      case "wid" -> details(project, scans.look(project, wid).orElseThrow(Handoff::dead));
+      case "wid" -> details(project, scans.scan(project, wid).orElseThrow(Handoff::notOpen));
       case "user" ->
           noted(scans.identify(project, wid, UserId.parse(project, body.text("userId"))));
       case "abort" -> noted(scans.decline(project, wid));
@@ -56,7 +56,7 @@ public class CodeStatusResource {
   }
 
   private static JsonObject noted(Optional<Handoff> handoff) {
-    return handoff.map(open -> JsonValue.EMPTY_JSON_OBJECT).orElseThrow(Handoff::dead);
+    return handoff.map(open -> JsonValue.EMPTY_JSON_OBJECT).orElseThrow(Handoff::notOpen);
   }
 
   private JsonObject deliver(Project project, Wid wid, String encoded, boolean consents) {
@@ -81,7 +81,7 @@ public class CodeStatusResource {
    */
   private JsonObject details(Project project, Handoff handoff) {
     EnrolmentSettings enrolment = project.enrolment();
-    Ask ask = handoff.ask();
+    HandoffRequest request = handoff.request();
     Requester requester = handoff.requester();
     return Fields.JSON
         .createObjectBuilder()
@@ -97,22 +97,22 @@ public class CodeStatusResource {
                 : "standardEmail")
         .add("verificationURL", Objects.toString(enrolment.verificationUrl(), ""))
         .add("verificationCustomText", enrolment.createIdentityText())
-        .add("identityType", Fields.spelling(enrolment.identityType()))
+        .add("identityType", Fields.jsonName(enrolment.identityType()))
         .add("identityTypeLabel", enrolment.identityTypeLabel())
         .add("enableRegistrationCode", enrolment.quickCodeEnabled())
         .add("limitRegCodeVerified", false)
-        .add("description", Objects.toString(ask.description(), ""))
-        .add("hash", Objects.toString(ask.hash(), ""))
-        .add("appName", ask.application())
+        .add("description", Objects.toString(request.description(), ""))
+        .add("hash", Objects.toString(request.hash(), ""))
+        .add("appName", request.application())
         .add("appLogoURL", urls.logo(project))
         .add("expireTime", handoff.openUntil().getEpochSecond())
         .add("browser", requester.browser())
         .add("address", requester.address())
-        .add("openedBy", Fields.spelling(requester.kind()))
+        .add("openedBy", Fields.jsonName(requester.kind()))
         .add("origin", requester.origin())
-        .add("foreignOrigin", rules.isFromForeignPage(project, handoff))
+        .add("foreignOrigin", policy.isFromForeignPage(project, handoff))
         .add("otherNetwork", requester.isElsewhereThan(caller))
-        .add("needsConsent", rules.needsConsent(project, handoff))
+        .add("needsConsent", policy.needsConsent(project, handoff))
         .add("requestTime", requester.time().getEpochSecond())
         .add("needsMatchNumber", handoff.matchNumber().isPresent())
         .build();

@@ -10,14 +10,14 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.UriInfo;
 import org.pinfold.directory.UserId;
-import org.pinfold.handoff.Ask;
+import org.pinfold.handoff.HandoffRequest;
 import org.pinfold.handoff.push.Pushes;
-import org.pinfold.platform.Fault;
-import org.pinfold.platform.Fields;
-import org.pinfold.platform.Parameters;
+import org.pinfold.oidc.client.Client;
+import org.pinfold.oidc.client.Clients;
+import org.pinfold.platform.ErrorCode;
 import org.pinfold.platform.Refusal;
-import org.pinfold.project.Client;
-import org.pinfold.project.Clients;
+import org.pinfold.platform.input.Fields;
+import org.pinfold.platform.input.Parameters;
 import org.pinfold.project.CurrentProject;
 import org.pinfold.project.Project;
 
@@ -43,7 +43,7 @@ public class PushAuthResource {
     return pushes
         .open(
             project,
-            Ask.toSignIn(project, application),
+            HandoffRequest.toSignIn(project, application),
             UserId.parse(project, body.text("prerollId")))
         .map(
             opened ->
@@ -51,7 +51,7 @@ public class PushAuthResource {
         .orElseThrow(
             () ->
                 new Refusal(
-                    Fault.NO_PUSH_TOKEN,
+                    ErrorCode.NO_PUSH_TOKEN,
                     "No phone takes notifications for this user ID. Offer a QR code instead."));
   }
 }

@@ -9,17 +9,18 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import java.util.List;
 import java.util.Optional;
+import org.pinfold.activation.DeviceRegistration;
 import org.pinfold.activation.Enrolments;
-import org.pinfold.activation.Newcomer;
-import org.pinfold.authentication.Points;
+import org.pinfold.authentication.mpin.Points;
 import org.pinfold.authority.ShareTicket;
 import org.pinfold.directory.Device;
-import org.pinfold.directory.MpinId;
 import org.pinfold.directory.UserId;
+import org.pinfold.directory.credential.Dialect;
+import org.pinfold.directory.credential.MpinId;
 import org.pinfold.handoff.push.PushAddresses;
 import org.pinfold.handoff.push.PushToken;
 import org.pinfold.mpin.Curve;
-import org.pinfold.platform.Fields;
+import org.pinfold.platform.input.Fields;
 import org.pinfold.platform.secret.Bearer;
 import org.pinfold.project.CurrentProject;
 import org.pinfold.project.Project;
@@ -59,7 +60,8 @@ public class RegistrationResource {
             project,
             userId,
             token,
-            new Newcomer(
+            new DeviceRegistration(
+                Dialect.TRUST,
                 body.optionalName("deviceName").orElse(null),
                 curve,
                 Points.g2(curve, "publicKey", key),
@@ -70,10 +72,10 @@ public class RegistrationResource {
     Device device = enrolled.device();
     pushToken.ifPresent(given -> pushAddresses.register(project, device, given));
     return new Reply(
-        device.mpinId().hex(),
+        device.mpin().mpinId().hex(),
         userId.text(),
         project.id(),
-        device.key().authorities(),
+        device.mpin().authorities(),
         curve.name(),
         project.settings().pinLength(),
         enrolled.shares().stream().map(ShareTicket::secretUrl).toList(),

@@ -7,15 +7,15 @@ import jakarta.inject.Inject;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
+import org.pinfold.application.backend.BackEnd;
 import org.pinfold.directory.UserId;
-import org.pinfold.handoff.Ask;
-import org.pinfold.handoff.Pickups;
-import org.pinfold.platform.Fields;
-import org.pinfold.platform.http.Throttle;
-import org.pinfold.project.Application;
+import org.pinfold.handoff.HandoffRequest;
+import org.pinfold.handoff.HandoffResults;
+import org.pinfold.platform.http.throttle.Throttle;
+import org.pinfold.platform.input.Fields;
 import org.pinfold.project.CurrentProject;
 import org.pinfold.project.Project;
-import org.pinfold.wire.BackEnd;
+import org.pinfold.wire.CurrentBackEnd;
 
 /** Opens a handoff for an application's own page or back end. */
 @Path("rps/v2/session")
@@ -24,8 +24,8 @@ public class SessionResource {
   public record Session(String accessId, String webOTT, String qrURL, long expireTime) {}
 
   @Inject CurrentProject current;
-  @Inject BackEnd backEnd;
-  @Inject Pickups pickups;
+  @Inject CurrentBackEnd currentBackEnd;
+  @Inject HandoffResults results;
   @Inject Throttle throttle;
 
   @POST
@@ -33,13 +33,13 @@ public class SessionResource {
   public Session open(Fields body) {
     Project project = current.get();
     UserId userId = body.optionalText("userId").map(id -> UserId.parse(project, id)).orElse(null);
-    Application application = backEnd.sentCredentials() ? backEnd.require() : null;
+    BackEnd backEnd = currentBackEnd.sentCredentials() ? currentBackEnd.require() : null;
     throttle.limitUnlessAuthenticated();
-    Ask ask = Ask.read(project, application, body);
-    Pickups.Opened opened =
-        application == null
-            ? pickups.open(project, ask, userId)
-            : pickups.openForBackEnd(project, application, ask, userId);
+    HandoffRequest request = HandoffRequest.read(project, backEnd, body);
+    HandoffResults.Opened opened =
+        backEnd == null
+            ? results.open(project, request, userId)
+            : results.openForBackEnd(project, backEnd, request, userId);
     return new Session(
         opened.accessId().value(),
         opened.webOtt().value(),

@@ -15,25 +15,27 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pinfold.activation.Applicant;
 import org.pinfold.activation.Verification;
-import org.pinfold.activation.VerificationMail;
 import org.pinfold.activation.Verifications;
+import org.pinfold.activation.custom.CustomVerification;
+import org.pinfold.activation.email.EmailVerification;
+import org.pinfold.activation.quickcode.QuickCodes;
+import org.pinfold.application.backend.BackEnd;
 import org.pinfold.authentication.DeviceTokens;
 import org.pinfold.authentication.Purpose;
 import org.pinfold.directory.UserId;
 import org.pinfold.handoff.Handoff;
-import org.pinfold.handoff.Handoffs;
-import org.pinfold.platform.Fields;
-import org.pinfold.platform.Parameters;
+import org.pinfold.handoff.HandoffExtensions;
+import org.pinfold.oidc.client.ClientSettings;
+import org.pinfold.oidc.client.Clients;
 import org.pinfold.platform.Refusal;
+import org.pinfold.platform.input.Fields;
+import org.pinfold.platform.input.Parameters;
 import org.pinfold.platform.secret.Bearer;
-import org.pinfold.project.Application;
-import org.pinfold.project.ClientSettings;
-import org.pinfold.project.Clients;
 import org.pinfold.project.CurrentProject;
-import org.pinfold.project.EnrolmentSettings;
 import org.pinfold.project.Project;
 import org.pinfold.project.ProjectUrls;
-import org.pinfold.wire.BackEnd;
+import org.pinfold.project.settings.EnrolmentSettings;
+import org.pinfold.wire.CurrentBackEnd;
 
 /** Asks for verification codes of every kind, and exchanges them for activation tokens. */
 @Path("verification")
@@ -47,18 +49,20 @@ public class VerificationResource {
   public record Confirmation(String projectId, String actToken, @Nullable String accessId) {}
 
   @Inject CurrentProject current;
-  @Inject BackEnd backEnd;
+  @Inject CurrentBackEnd currentBackEnd;
   @Inject Verifications verifications;
-  @Inject VerificationMail mail;
+  @Inject EmailVerification mail;
   @Inject DeviceTokens deviceTokens;
-  @Inject Handoffs handoffs;
+  @Inject CustomVerification custom;
+  @Inject QuickCodes quickCodes;
+  @Inject HandoffExtensions handoffs;
   @Inject Clients clients;
   @Inject ProjectUrls urls;
   @Inject Clock clock;
 
   @POST
   public Link link(Fields body) {
-    Application application = backEnd.require();
+    BackEnd backEnd = currentBackEnd.require();
     Project project = current.get();
     if (!body.optionalText("delivery").orElse("no").equals("no")) {
       throw Refusal.ofField("delivery", "must be \"no\": the application delivers the link itself");
@@ -71,11 +75,11 @@ public class VerificationResource {
       throw Refusal.ofField("expiration", "must be within the next 30 days");
     }
     return new Link(
-        verifications.linkForApplication(
+        custom.link(
             project,
-            application,
+            backEnd,
             Applicant.read(project, body),
-            errand(project, body, lifetime),
+            pendingSignIn(project, body, lifetime),
             lifetime));
   }
 
@@ -83,12 +87,12 @@ public class VerificationResource {
   @Path("email")
   public MailSent email(Fields body) {
     Project project = current.get();
-    VerificationMail.Sent sent =
+    EmailVerification.Sent sent =
         mail.send(
             project,
             Applicant.read(project, body).withoutProfile(),
-            errand(project, body, project.enrolment().verificationLifetime()));
-    return new MailSent(sent.backoff().getEpochSecond(), Fields.spelling(sent.proof()));
+            pendingSignIn(project, body, project.enrolment().verificationLifetime()));
+    return new MailSent(sent.backoff().getEpochSecond(), Fields.jsonName(sent.proof()));
   }
 
   @POST
@@ -102,7 +106,7 @@ public class VerificationResource {
       throw rejected.refusal();
     }
     Verifications.Confirmed confirmed = (Verifications.Confirmed) result;
-    Bearer accessId = confirmed.errand().accessId();
+    Bearer accessId = confirmed.pendingSignIn().accessId();
     return new Confirmation(
         project.id(),
         confirmed.activationToken().value(),
@@ -111,8 +115,8 @@ public class VerificationResource {
 
   @POST
   @Path("quickcode")
-  public Verifications.QuickCode quickCode(Fields body) {
-    return verifications.quickCode(
+  public QuickCodes.QuickCode quickCode(Fields body) {
+    return quickCodes.issue(
         current.get(),
         deviceTokens.holder(current.get(), new Bearer(body.text("jwt")), Purpose.QUICK_CODE));
   }
@@ -121,7 +125,7 @@ public class VerificationResource {
    * The waiting sign-in that the request names, or else the authorization request that it
    * describes.
    */
-  private Verification.Errand errand(Project project, Fields body, Duration away) {
+  private Verification.PendingSignIn pendingSignIn(Project project, Fields body, Duration away) {
     Optional<Bearer> accessId = body.optionalText("accessId").map(Bearer::new);
     Optional<String> resumeUrl =
         accessId
@@ -130,9 +134,9 @@ public class VerificationResource {
             .or(() -> authenticatorUrl(project, body));
     // MIRACL's SDKs send stale access IDs, so only a caller who asks is told that its own is.
     if (resumeUrl.isEmpty() && body.flag("mustResume", false)) {
-      throw Handoff.dead();
+      throw Handoff.notOpen();
     }
-    return new Verification.Errand(accessId.orElse(null), resumeUrl.orElse(null));
+    return new Verification.PendingSignIn(accessId.orElse(null), resumeUrl.orElse(null));
   }
 
   /** The activation is appended as a query, which here lands in the fragment and so in no log. */

@@ -15,10 +15,10 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.pinfold.fixture.Agent;
 import org.pinfold.fixture.Http;
 import org.pinfold.fixture.Inbox;
 import org.pinfold.fixture.Terminal;
+import org.pinfold.fixture.TestBrowser;
 import org.pinfold.fixture.TestClient;
 import org.pinfold.fixture.TestProject;
 import org.pinfold.harness.ServerTest;
@@ -74,7 +74,7 @@ class CommandLineIT extends ServerTest {
   void enrolmentByMailGoesOnWhereItStopped() {
     TestProject project = TestProject.email(server(), Map.of());
     terminal.run(PIN, "enrol", user, "--url", project.url, "--wait", "0").exits(6);
-    Agent browser = new Agent();
+    TestBrowser browser = new TestBrowser();
     browser.submit(browser.get(new Inbox(server(), user).nextLink())).ok();
 
     terminal.run("12", "enrol", user).exits(2);

@@ -23,10 +23,10 @@ import org.pinfold.client.http.JdkTransport;
 import org.pinfold.client.http.Transport;
 import org.pinfold.client.sdk.Status.Code;
 import org.pinfold.client.sdk.User.State;
-import org.pinfold.fixture.Agent;
 import org.pinfold.fixture.Http;
 import org.pinfold.fixture.Inbox;
 import org.pinfold.fixture.Reply;
+import org.pinfold.fixture.TestBrowser;
 import org.pinfold.fixture.TestClient;
 import org.pinfold.fixture.TestProject;
 import org.pinfold.fixture.WaitingPage;
@@ -125,7 +125,7 @@ class SdkIT extends ServerTest {
   }
 
   private void confirmMail(Inbox inbox) {
-    Agent browser = new Agent();
+    TestBrowser browser = new TestBrowser();
     browser.submit(browser.get(inbox.nextLink()).ok()).ok();
   }
 

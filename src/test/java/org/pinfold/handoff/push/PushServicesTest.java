@@ -8,8 +8,8 @@ import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.pinfold.platform.Environment;
-import org.pinfold.platform.StartupFailure;
+import org.pinfold.platform.config.Environment;
+import org.pinfold.platform.config.StartupFailure;
 
 /** Only compares text: nothing here opens a connection. */
 class PushServicesTest {

@@ -23,7 +23,8 @@ public final class ClaimsFuzz implements FuzzTarget {
       RequestedClaims claims =
           RequestedClaims.parse(Optional.of(new String(input, UTF_8)))
               .metBy(() -> Map.of("sub", "1", "name", "First"));
-      assertThat(claims.allowSubject("1")).isTrue();
+      assertThat(claims.allowedSubjects().map(subjects -> subjects.contains("1")).orElse(true))
+          .isTrue();
       return true;
     } catch (OAuthError refused) {
       return false;

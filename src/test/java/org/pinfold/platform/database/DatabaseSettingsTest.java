@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.pinfold.launcher.Ports;
-import org.pinfold.platform.Environment;
-import org.pinfold.platform.StartupFailure;
+import org.pinfold.platform.config.Environment;
+import org.pinfold.platform.config.StartupFailure;
 import org.postgresql.ds.PGSimpleDataSource;
 
 class DatabaseSettingsTest {
@@ -40,7 +40,7 @@ class DatabaseSettingsTest {
   void databaseThatDoesNotAnswerStopsTheStart() {
     String url = "jdbc:postgresql://127.0.0.1:%d/pinfold".formatted(Ports.free());
 
-    assertThatThrownBy(() -> Schema.migrate(at(url).forMigration()))
+    assertThatThrownBy(() -> SchemaMigration.migrate(at(url).forMigration()))
         .isInstanceOf(StartupFailure.class)
         .hasMessageContaining("The database at PINFOLD_DB_URL cannot be opened");
   }

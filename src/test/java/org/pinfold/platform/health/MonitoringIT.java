@@ -6,11 +6,11 @@ import org.pinfold.harness.ServerTest;
 class MonitoringIT extends ServerTest {
   @Test
   void metricsNeedTheirOwnTokenAndCountByRoute() {
-    Observed.metricsNeedTheirOwnTokenAndCountByRoute(server());
+    MonitoringChecks.metricsNeedTheirOwnTokenAndCountByRoute(server());
   }
 
   @Test
   void failedStatementIsLoggedUnderItsRequestIdWithoutItsValues() {
-    Observed.failedStatementIsLoggedUnderItsRequestIdWithoutItsValues(server());
+    MonitoringChecks.failedStatementIsLoggedUnderItsRequestIdWithoutItsValues(server());
   }
 }

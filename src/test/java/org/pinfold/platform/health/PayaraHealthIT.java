@@ -14,8 +14,8 @@ class PayaraHealthIT {
   void atTheRootPinfoldAnswersInPlaceOfPayarasOwnHealthAndMetricsRoutes() {
     try (Payara payara = Payara.start("/")) {
       assertThat(Health.ready(payara)).isEqualTo(Health.UP);
-      Observed.metricsNeedTheirOwnTokenAndCountByRoute(payara);
-      Observed.failedStatementIsLoggedUnderItsRequestIdWithoutItsValues(payara);
+      MonitoringChecks.metricsNeedTheirOwnTokenAndCountByRoute(payara);
+      MonitoringChecks.failedStatementIsLoggedUnderItsRequestIdWithoutItsValues(payara);
 
       payara.withoutDatabase(
           () -> {

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.pinfold.platform.StartupFailure;
+import org.pinfold.platform.config.StartupFailure;
 
 class SmtpServerTest {
   private final GreenMail mail =
@@ -111,7 +111,7 @@ class SmtpServerTest {
       MessagingException failure =
           catchThrowableOfType(MessagingException.class, () -> send(server.url()));
 
-      assertThat(Postman.reason(failure, "to@example.com"))
+      assertThat(SmtpSender.reason(failure, "to@example.com"))
           .contains("554 5.7.1 <recipient>: Relay access denied")
           .doesNotContain("@", "\n");
     }

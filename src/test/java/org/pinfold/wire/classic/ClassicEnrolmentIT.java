@@ -9,12 +9,12 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.pinfold.fixture.Agent;
 import org.pinfold.fixture.ClassicDevice;
 import org.pinfold.fixture.Http;
 import org.pinfold.fixture.Inbox;
 import org.pinfold.fixture.Reply;
 import org.pinfold.fixture.Sql;
+import org.pinfold.fixture.TestBrowser;
 import org.pinfold.fixture.TestProject;
 import org.pinfold.harness.ServerTest;
 import org.pinfold.mpin.Curve;
@@ -31,7 +31,7 @@ class ClassicEnrolmentIT extends ServerTest {
   }
 
   private static Reply confirm(String link) {
-    Agent browser = new Agent();
+    TestBrowser browser = new TestBrowser();
     return browser.submit(browser.get(link).ok());
   }
 
@@ -56,7 +56,7 @@ class ClassicEnrolmentIT extends ServerTest {
     TestProject project = TestProject.email(server(), Map.of("emailProof", emailProof));
     ClassicDevice device = waiting(project);
     String link = new Inbox(server(), user).nextLink();
-    Agent browser = new Agent();
+    TestBrowser browser = new TestBrowser();
     Reply page = browser.get(link).ok();
 
     assertThat(device.active).isFalse();
@@ -87,9 +87,9 @@ class ClassicEnrolmentIT extends ServerTest {
     inbox.nextLink();
     inbox.endBackoff();
     ClassicDevice own = waiting(project);
-    Reply page = new Agent().get(inbox.nextLink()).ok();
+    Reply page = new TestBrowser().get(inbox.nextLink()).ok();
 
-    assertThat(Http.atOnce(4, i -> new Agent().submit(page).status()))
+    assertThat(Http.atOnce(4, i -> new TestBrowser().submit(page).status()))
         .containsExactlyInAnyOrder(200, 410, 410, 410);
 
     own.firstSecretShare(own.regOtt).ok();

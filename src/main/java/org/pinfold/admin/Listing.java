@@ -1,6 +1,0 @@
-package org.pinfold.admin;
-
-import java.util.List;
-
-/** A list that is short enough to come whole. */
-public record Listing(List<?> items) {}

@@ -1,0 +1,5 @@
+/** Sets of authorities, and the servers that an authority serves. */
+@NullMarked
+package org.pinfold.admin.authorities;
+
+import org.jspecify.annotations.NullMarked;

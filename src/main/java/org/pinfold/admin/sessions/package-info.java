@@ -1,0 +1,5 @@
+/** Single sign-on sessions. */
+@NullMarked
+package org.pinfold.admin.sessions;
+
+import org.jspecify.annotations.NullMarked;

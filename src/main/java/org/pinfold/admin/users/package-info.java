@@ -1,0 +1,5 @@
+/** Users, groups and devices. */
+@NullMarked
+package org.pinfold.admin.users;
+
+import org.jspecify.annotations.NullMarked;

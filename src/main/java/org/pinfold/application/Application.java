@@ -1,0 +1,83 @@
+package org.pinfold.application;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.Inheritance;
+import jakarta.persistence.InheritanceType;
+import java.net.URI;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.pinfold.platform.input.Fields;
+import org.pinfold.project.Configurable;
+
+/**
+ * Something that people sign in to. Each protocol has a subclass, with a table for its secrets. The
+ * settings of both are one JSON object with one version, as the admin API shows them.
+ */
+@Entity
+@Inheritance(strategy = InheritanceType.JOINED)
+public abstract class Application extends Configurable {
+  private String projectId;
+
+  private transient volatile @Nullable ApplicationSettings typed;
+
+  protected Application() {}
+
+  protected Application(String id, String projectId, Instant now) {
+    super(id, now);
+    this.projectId = projectId;
+  }
+
+  public String projectId() {
+    return projectId;
+  }
+
+  public String name() {
+    return common().name();
+  }
+
+  public boolean requiresConsent() {
+    return common().requireConsent();
+  }
+
+  public boolean allowsCrossDevice() {
+    return common().crossDevice();
+  }
+
+  public boolean subjectIsUserId() {
+    return common().subjectIsUserId();
+  }
+
+  /** Where the application starts a sign-in of its own, if it has such a place. */
+  public abstract Optional<String> loginUrl(String projectUrl);
+
+  /** The web addresses that it registered for people to come back to. */
+  public abstract List<URI> webAddresses();
+
+  /** The best guess at its home page. A native application has none. */
+  public Optional<String> homeUrl(String projectUrl) {
+    return loginUrl(projectUrl)
+        .or(() -> webAddresses().stream().findFirst().map(uri -> uri.resolve("/").toString()));
+  }
+
+  /** Checks the settings of its protocol, and keeps them in typed form. */
+  protected abstract void applyProtocolSettings(Fields fields, ApplicationSettings common);
+
+  @Override
+  protected void applySettings(Fields fields) {
+    ApplicationSettings common = ApplicationSettings.read(fields);
+    applyProtocolSettings(fields, common);
+    fields.refuseUnknown();
+    typed = common;
+  }
+
+  private ApplicationSettings common() {
+    if (typed == null) {
+      applySettings(stored());
+    }
+    return requireNonNull(typed);
+  }
+}

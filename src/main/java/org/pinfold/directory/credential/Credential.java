@@ -1,0 +1,12 @@
+package org.pinfold.directory.credential;
+
+import java.util.List;
+
+/** What a device authenticates with. Each device has one. */
+public interface Credential {
+  /** What using it proves, as RFC 8176 names authentication methods. */
+  List<String> methods();
+
+  /** Whether only a renewal can give its device its attempts back. */
+  boolean mustRenew();
+}

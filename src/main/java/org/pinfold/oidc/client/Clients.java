@@ -1,0 +1,131 @@
+package org.pinfold.oidc.client;
+
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.ejb.TransactionAttributeType;
+import jakarta.enterprise.event.Event;
+import jakarta.inject.Inject;
+import jakarta.json.JsonObject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.LockModeType;
+import jakarta.persistence.PersistenceContext;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.pinfold.application.Application;
+import org.pinfold.application.backend.IssuedBy;
+import org.pinfold.platform.ErrorCode;
+import org.pinfold.platform.Refusal;
+import org.pinfold.platform.persistence.Locks;
+import org.pinfold.platform.secret.Bearer;
+import org.pinfold.project.ConfigurationCache;
+import org.pinfold.project.Project;
+
+/** Registers, finds and changes a project's clients. */
+@Stateless
+public class Clients {
+  private static final int CREDENTIAL_LENGTH = 30;
+
+  /** A client, with the new secret that can never be read again. */
+  public record Registered(Client client, Bearer secret) {}
+
+  @PersistenceContext EntityManager em;
+  @Inject ConfigurationCache cache;
+  @Inject Clock clock;
+  @Inject Event<ConfigurationCache.Changed> changed;
+
+  public Registered register(Project project, JsonObject settings, IssuedBy issuedBy) {
+    Bearer secret = Bearer.lettersAndDigits(CREDENTIAL_LENGTH);
+    return new Registered(
+        store(
+            project,
+            Bearer.lettersAndDigits(CREDENTIAL_LENGTH).value(),
+            secret,
+            settings,
+            issuedBy),
+        secret);
+  }
+
+  /** For a client that the server itself keeps: registers it, or sets these settings again. */
+  public Client createOrUpdate(Project project, String id, Bearer secret, JsonObject settings) {
+    Locks.exclusive(em, "client/" + id);
+    return em.find(Client.class, id) == null
+        ? store(project, id, secret, settings, IssuedBy.NOBODY)
+        : change(project, id, settings);
+  }
+
+  public Client change(Project project, String id, JsonObject changes) {
+    return update(project, id, client -> client.change(changes));
+  }
+
+  /** Gives the client a new secret. The one that it had works for {@code overlap} longer. */
+  public Registered rotateSecret(Project project, String id, Duration overlap, IssuedBy issuedBy) {
+    Bearer secret = Bearer.lettersAndDigits(CREDENTIAL_LENGTH);
+    return new Registered(
+        update(
+            project, id, client -> client.rotateSecret(secret, issuedBy, clock.instant(), overlap)),
+        secret);
+  }
+
+  public Client dropPreviousSecret(Project project, String id) {
+    return update(project, id, Client::dropPreviousSecret);
+  }
+
+  /** Removes the client, and with it its tokens and the consents given to it. */
+  public void remove(Project project, String id) {
+    em.remove(lock(project, id));
+    changed.fire(new ConfigurationCache.Changed());
+  }
+
+  @TransactionAttribute(TransactionAttributeType.SUPPORTS)
+  public Optional<Client> find(Project project, String id) {
+    return cache
+        .find(Application.class, id)
+        .filter(
+            application ->
+                application instanceof Client && application.projectId().equals(project.id()))
+        .map(Client.class::cast);
+  }
+
+  @TransactionAttribute(TransactionAttributeType.SUPPORTS)
+  public Client get(Project project, String id) {
+    return find(project, id).orElseThrow(Clients::unknown);
+  }
+
+  public List<Client> all(Project project) {
+    return em.createQuery(
+            "select c from Client c where c.projectId = :project order by c.createdAt",
+            Client.class)
+        .setParameter("project", project.id())
+        .getResultList();
+  }
+
+  private Client update(Project project, String id, Consumer<Client> change) {
+    Client client = lock(project, id);
+    change.accept(client);
+    em.flush();
+    changed.fire(new ConfigurationCache.Changed());
+    return client;
+  }
+
+  private Client store(
+      Project project, String id, Bearer secret, JsonObject settings, IssuedBy issuedBy) {
+    Client client = new Client(id, project.id(), secret, issuedBy, clock.instant());
+    client.change(settings);
+    em.persist(client);
+    return client;
+  }
+
+  /** The client as it is now, and as it stays until the transaction ends. */
+  public Client lock(Project project, String id) {
+    return Optional.ofNullable(em.find(Client.class, id, LockModeType.PESSIMISTIC_WRITE))
+        .filter(client -> client.projectId().equals(project.id()))
+        .orElseThrow(Clients::unknown);
+  }
+
+  private static Refusal unknown() {
+    return new Refusal(ErrorCode.NOT_FOUND, "This project has no such client.");
+  }
+}

@@ -1,0 +1,67 @@
+package org.pinfold.oidc.token;
+
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.util.List;
+import java.util.stream.Stream;
+import org.pinfold.application.Scope;
+import org.pinfold.directory.Device;
+import org.pinfold.oidc.logout.BackChannelLogout;
+import org.pinfold.platform.persistence.JoinsTransaction;
+import org.pinfold.signin.consent.Consents;
+import org.pinfold.signin.logout.Logout;
+import org.pinfold.signin.session.SessionTransfers;
+
+/** Revokes grants when their session, device or consent ends, and has their clients told. */
+@JoinsTransaction
+public class GrantRevocations {
+  @PersistenceContext EntityManager em;
+  @Inject BackChannelLogout backChannel;
+
+  /** A client whose session is long over is told too, if it still had a grant from it. */
+  void onLogout(@Observes Logout logout) {
+    Device device = logout.device();
+    List<Grant> grants =
+        device == null
+            ? unrevoked("g.sessionId in :value", logout.sessions().ids())
+            : unrevoked("g.device.id = :value", device.id());
+    backChannel.announce(
+        Stream.concat(
+                logout.sessions().participants().stream(), grants.stream().map(Grant::participant))
+            .toList(),
+        logout.returningTo());
+    // Back-Channel Logout §2.7: offline access survives an ordinary logout.
+    grants.stream()
+        .filter(
+            grant -> logout.endsOfflineAccess() || !grant.scopes().contains(Scope.OFFLINE_ACCESS))
+        .forEach(Grant::revoke);
+  }
+
+  void onConsentWithdrawn(@Observes Consents.Withdrawn withdrawn) {
+    List<Grant> grants =
+        unrevoked("g.device.owner.id = :value", withdrawn.user().id()).stream()
+            .filter(grant -> grant.clientId().equals(withdrawn.applicationId()))
+            .toList();
+    backChannel.announce(grants.stream().map(Grant::participant).toList(), null);
+    grants.forEach(Grant::revoke);
+  }
+
+  /** What is not moved here is revoked with the old device. */
+  void onSessionsTransferred(@Observes SessionTransfers.Transferred transferred) {
+    em.createQuery(
+            "update Grant g set g.device = :renewed where g.device = :old and (:all = true or g.sessionId in :moved)")
+        .setParameter("renewed", transferred.renewed())
+        .setParameter("old", transferred.old())
+        .setParameter("all", !transferred.pinChanged())
+        .setParameter("moved", transferred.sessionIds())
+        .executeUpdate();
+  }
+
+  private List<Grant> unrevoked(String condition, Object value) {
+    return em.createQuery("select g from Grant g where not g.revoked and " + condition, Grant.class)
+        .setParameter("value", value)
+        .getResultList();
+  }
+}

@@ -1,0 +1,5 @@
+/** Projects' logos. */
+@NullMarked
+package org.pinfold.project.logo;
+
+import org.jspecify.annotations.NullMarked;

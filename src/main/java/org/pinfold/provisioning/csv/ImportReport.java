@@ -1,0 +1,72 @@
+package org.pinfold.provisioning.csv;
+
+import jakarta.json.JsonObject;
+import jakarta.json.JsonObjectBuilder;
+import java.util.List;
+import java.util.Map;
+import org.pinfold.platform.ErrorCode;
+import org.pinfold.platform.input.Fields;
+
+/**
+ * What an import did, or in a dry run would do.
+ *
+ * @param file how the file was understood
+ * @param rows up to one more than a report lists; of a refused file, only the refused ones
+ */
+public record ImportReport(
+    boolean dryRun, JsonObject file, Map<Outcome, Long> counts, List<JsonObject> rows) {
+  static final int MAX_LISTED = 1000;
+
+  /** What becomes of a row. */
+  public enum Outcome {
+    CREATED,
+    UPDATED,
+    UNCHANGED,
+    /** It says the same as an earlier row. */
+    REPEATED,
+    REFUSED
+  }
+
+  public long count(Outcome outcome) {
+    return counts.getOrDefault(outcome, 0L);
+  }
+
+  /** One refused row keeps the whole file out. */
+  public boolean isRefused() {
+    return count(Outcome.REFUSED) > 0;
+  }
+
+  public boolean isImported() {
+    return !dryRun && !isRefused();
+  }
+
+  /** A refused file's report is also an error in the usual form. */
+  public JsonObject json() {
+    JsonObjectBuilder json = Fields.JSON.createObjectBuilder();
+    if (isRefused()) {
+      json.add("error", ErrorCode.INVALID_REQUEST.name())
+          .add("info", reason())
+          .add("context", JsonObject.EMPTY_JSON_OBJECT);
+    }
+    json.add("dryRun", dryRun).add("imported", isImported());
+    for (Outcome outcome : Outcome.values()) {
+      json.add(Fields.jsonName(outcome), count(outcome));
+    }
+    json.add("file", file)
+        .add("rows", Fields.JSON.createArrayBuilder(rows.stream().limit(MAX_LISTED).toList()));
+    if (rows.size() > MAX_LISTED) {
+      json.add("nextRow", rows.get(MAX_LISTED).getInt("row"));
+    }
+    return json.build();
+  }
+
+  private String reason() {
+    long refused = count(Outcome.REFUSED);
+    return "Nothing was imported, because %s refused."
+            .formatted(refused == 1 ? "1 row is" : refused + " rows are")
+        + rows.stream()
+            .findFirst()
+            .map(row -> " Row %d: %s".formatted(row.getInt("row"), row.getString("reason")))
+            .orElse("");
+  }
+}

@@ -1,0 +1,27 @@
+package org.pinfold.signin.consent;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.Set;
+import org.pinfold.application.Application;
+import org.pinfold.application.Scope;
+import org.pinfold.directory.User;
+import org.pinfold.handoff.HandoffConsents;
+import org.pinfold.project.Project;
+
+/** A handoff's result names the user ID and the device, as the scope {@code profile} does. */
+@ApplicationScoped
+public class HandoffConsentAdapter implements HandoffConsents {
+  @Inject Consents consents;
+
+  @Override
+  public boolean allowUserId(Project project, User user, Application application) {
+    return consents.cover(user, application, Set.of(Scope.PROFILE))
+        || (user.hasAddress(project) && consents.cover(user, application, Set.of(Scope.EMAIL)));
+  }
+
+  @Override
+  public void remember(User user, Application application) {
+    consents.remember(user, application, Set.of(Scope.OPENID, Scope.PROFILE));
+  }
+}

@@ -1,0 +1,80 @@
+package org.pinfold.signin.session;
+
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import org.pinfold.handoff.Handoff;
+import org.pinfold.platform.secret.Bearer;
+import org.pinfold.project.Project;
+
+/**
+ * One authentication in one browser. Signing in again makes a new session, so that its time never
+ * moves; all sessions of a browser share its ID and end together when it signs out.
+ */
+@Entity
+@SuppressWarnings("UnusedVariable") // Some columns are read by queries alone.
+public class SsoSession {
+  @Id private UUID id;
+
+  /** Grows with each session, for listing them. */
+  @Column(insertable = false, updatable = false)
+  private long number;
+
+  private String projectId;
+  private byte[] cookieHash;
+  private UUID browserId;
+  private long deviceId;
+  private Instant authTime;
+  private String[] methods;
+  private Instant expiresAt;
+
+  protected SsoSession() {}
+
+  SsoSession(
+      Project project,
+      Bearer cookie,
+      UUID browserId,
+      Handoff.Completion completion,
+      List<String> methods) {
+    this.id = completion.id();
+    this.projectId = project.id();
+    this.cookieHash = cookie.hash();
+    this.browserId = browserId;
+    this.deviceId = completion.deviceId();
+    this.authTime = completion.authenticatedAt();
+    this.methods = methods.toArray(String[]::new);
+    this.expiresAt = authTime.plus(project.settings().sessionLifetime());
+  }
+
+  public UUID id() {
+    return id;
+  }
+
+  public UUID browserId() {
+    return browserId;
+  }
+
+  long deviceId() {
+    return deviceId;
+  }
+
+  public Instant authTime() {
+    return authTime;
+  }
+
+  /** How the person authenticated, as RFC 8176 names it. */
+  public List<String> methods() {
+    return List.of(methods);
+  }
+
+  public long number() {
+    return number;
+  }
+
+  public Instant expiresAt() {
+    return expiresAt;
+  }
+}
