@@ -4,6 +4,9 @@ alter table handoff add column origin text not null default '';
 alter table handoff add column network text not null default '';
 -- The application whose rules apply. No foreign key, which would make each sign-in lock that application.
 alter table handoff add column application_id text;
+-- Whether a device other than the waiting browser completed it, or opened the session. Of earlier rows that is unknown.
+alter table handoff add column cross_device boolean not null default true;
+alter table sso_session add column cross_device boolean not null default true;
 
 -- The address of the browser that another device signed in.
 alter table audit_entry add column requester_address text;

@@ -50,4 +50,4 @@ update device set dialect = 'CLASSIC' where public_key is null;
 alter table device
   alter column dialect drop default,
   add check ((dialect = 'TRUST') = (public_key is not null));
-create index on device (owner_id) where tweak_point is null and dialect = 'CLASSIC' and state = 'ACTIVE';
+create index on device (owner_id) where tweak_point is null  and dialect = 'CLASSIC';

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { currentView, openingView } from "../../main/web/gate/view";
+import { currentView, openingView } from "../../main/web/authenticate/view";
 
 const first = { userId: "first@example.com", enrolledAt: 100 };
 const second = { userId: "second@example.com", enrolledAt: 50 };

@@ -1,15 +1,15 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
+import { Authenticate } from "../authenticate/authenticate";
 import type { Identity } from "../device/identity-store";
 import { sendMail } from "../device/verification";
-import { Gate } from "../gate/gate";
 import { Button } from "../ui/button";
 import type { Mounted, PageData } from "../ui/mount";
 import { Screen } from "../ui/screen";
 import { useIdentities } from "../ui/use-identities";
+import { AccountSession } from "./account-session";
 import { AccountApi, type Profile } from "./api";
 import { Paused } from "./paused";
-import { Visit } from "./visit";
 
 interface Open {
   api: AccountApi;
@@ -17,7 +17,7 @@ interface Open {
 }
 
 /** A request that waits for the PIN, because the visit's token has run out. */
-interface Waiting {
+interface HandoffRound {
   userId: string;
   resume(token: string): void;
 }
@@ -25,7 +25,7 @@ interface Waiting {
 export function Account({ page, device, identities: stored }: Mounted<PageData>): VNode {
   const identities = useIdentities(device, stored);
   const [open, setOpen] = useState<Open>();
-  const [waiting, setWaiting] = useState<Waiting>();
+  const [waiting, setWaiting] = useState<HandoffRound>();
   const [revoked, setRevoked] = useState(false);
 
   async function prove(userId: string, pin: string): Promise<string> {
@@ -80,10 +80,10 @@ export function Account({ page, device, identities: stored }: Mounted<PageData>)
   return (
     <>
       {(!open || waiting) && (
-        <Gate
+        <Authenticate
           device={device}
           identities={identities}
-          arrival={{
+          pageContext={{
             loginHint: waiting?.userId,
             reason: "It’s been a while. Enter your PIN to carry on.",
           }}
@@ -95,7 +95,7 @@ export function Account({ page, device, identities: stored }: Mounted<PageData>)
       )}
       {open && (
         <Paused key={open.profile.userId} while={!!waiting}>
-          <Visit
+          <AccountSession
             project={device.project}
             api={open.api}
             profile={open.profile}

@@ -1,9 +1,9 @@
 import type { VNode } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { Button } from "../ui/button";
+import { DateTime } from "../ui/date-time";
 import { Notices } from "../ui/notice";
 import { useAction } from "../ui/use-action";
-import { When } from "../ui/when";
 import type { Consent } from "./api";
 
 const SCOPES = new Map([
@@ -50,7 +50,7 @@ export function Consents({ consents, onWithdraw }: Props): VNode {
                   Can see {consent.scopes.map((scope) => SCOPES.get(scope) ?? scope).join(", ")}
                 </small>
                 <small>
-                  Allowed <When seconds={consent.grantedAt} />
+                  Allowed <DateTime seconds={consent.grantedAt} />
                 </small>
               </div>
               <div class="row-actions">

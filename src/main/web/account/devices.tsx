@@ -1,11 +1,11 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Button } from "../ui/button";
+import { DateTime } from "../ui/date-time";
 import { TextField } from "../ui/field";
 import { Form } from "../ui/form";
 import { Notices } from "../ui/notice";
 import { useAction } from "../ui/use-action";
-import { When } from "../ui/when";
 import type { EnrolledDevice } from "./api";
 
 const STATES = { blocked: "Blocked", revoked: "Revoked" };
@@ -74,11 +74,11 @@ function Row({ device, onRename, onRevoke }: Actions & { device: EnrolledDevice 
         {device.current && <span class="badge">This browser</span>}
         {device.state !== "active" && <span class="badge danger">{STATES[device.state]}</span>}
         <small>
-          Added <When seconds={device.enrolledAt} />
+          Added <DateTime seconds={device.enrolledAt} />
         </small>
         {device.lastUsedAt && (
           <small>
-            Last used <When seconds={device.lastUsedAt} />
+            Last used <DateTime seconds={device.lastUsedAt} />
           </small>
         )}
       </div>

@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { When } from "../ui/when";
+import { DateTime } from "../ui/date-time";
 import type { Profile } from "./api";
 
 export function SignIns({ signIns }: Pick<Profile, "signIns">): VNode {
@@ -20,7 +20,7 @@ export function SignIns({ signIns }: Pick<Profile, "signIns">): VNode {
                 )}
               </div>
               <small>
-                <When seconds={at} />
+                <DateTime seconds={at} />
               </small>
             </li>
           ))}

@@ -1,8 +1,8 @@
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
+import { currentView } from "../authenticate/view";
 import { Enrol } from "../enrol/enrol";
 import { type EnrolStep, rememberedStep, rememberStep } from "../enrol/step";
-import { currentView } from "../gate/view";
 import { mailBackToApp, type Phone } from "./phone";
 
 export function AddIdentity({ phone }: { phone: Phone }): VNode {

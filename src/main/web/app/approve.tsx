@@ -6,12 +6,13 @@ import { Button } from "../ui/button";
 import { Notices } from "../ui/notice";
 import { useAction } from "../ui/use-action";
 import { Browsers } from "./browsers";
-import { Concluded, type Conclusion } from "./concluded";
 import type { Handoff } from "./handoff";
 import { AskPin, type Phone } from "./phone";
+import { type HandoffOutcome, ResultScreen } from "./result-screen";
 import { Review } from "./review";
 
-type Step = { at: "review" } | { at: "pin"; matchNumber?: number } | { at: "end"; as: Conclusion };
+type Step =
+  { at: "review" } | { at: "pin"; matchNumber?: number } | { at: "end"; as: HandoffOutcome };
 
 /** From the facts of a request, through the PIN, to its end. */
 export function Approve({ phone, handoff }: { phone: Phone; handoff: Handoff }): VNode {
@@ -92,6 +93,6 @@ export function Approve({ phone, handoff }: { phone: Phone; handoff: Handoff }):
         </>
       );
     case "end":
-      return <Concluded phone={phone} conclusion={step.as} />;
+      return <ResultScreen phone={phone} conclusion={step.as} />;
   }
 }

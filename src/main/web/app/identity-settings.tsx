@@ -5,7 +5,7 @@ import { Button } from "../ui/button";
 import { Notices } from "../ui/notice";
 import { Screen } from "../ui/screen";
 import { useAction } from "../ui/use-action";
-import { IdentityChip } from "../ui/who";
+import { IdentityChip } from "../ui/user-label";
 import { Notifications } from "./notifications";
 import { AskPin, Cancel, type Phone } from "./phone";
 

@@ -6,7 +6,7 @@ import { useCountdown } from "../ui/countdown";
 import { Notices } from "../ui/notice";
 import { Screen } from "../ui/screen";
 import { BigCode, TimeLeft } from "../ui/time-left";
-import { IdentityChip } from "../ui/who";
+import { IdentityChip } from "../ui/user-label";
 import { AskPin, Cancel, type Phone } from "./phone";
 
 interface Issued {

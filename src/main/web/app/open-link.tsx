@@ -6,9 +6,9 @@ import { Notices } from "../ui/notice";
 import { Screen } from "../ui/screen";
 import { useAction } from "../ui/use-action";
 import { Approve } from "./approve";
-import { Concluded } from "./concluded";
 import { Handoff } from "./handoff";
 import { Cancel, type Phone } from "./phone";
+import { ResultScreen } from "./result-screen";
 
 /** Fetches the request behind a QR code or a notification. */
 export function OpenLink({ phone, accessId }: { phone: Phone; accessId: string }): VNode {
@@ -25,7 +25,7 @@ export function OpenLink({ phone, accessId }: { phone: Phone; accessId: string }
   }
   useEffect(() => void run(open), []);
 
-  if (found === "expired") return <Concluded phone={phone} conclusion="expired" />;
+  if (found === "expired") return <ResultScreen phone={phone} conclusion="expired" />;
   if (found) return <Approve phone={phone} handoff={found} />;
   return (
     <>

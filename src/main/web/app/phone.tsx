@@ -1,8 +1,8 @@
 import type { ComponentChildren, VNode } from "preact";
+import { Authenticate } from "../authenticate/authenticate";
 import type { Device } from "../device/device";
 import type { Identity } from "../device/identity-store";
 import { type SentMail, sendMail } from "../device/verification";
-import { Gate } from "../gate/gate";
 import { Button } from "../ui/button";
 import type { Identities } from "../ui/use-identities";
 
@@ -29,10 +29,10 @@ interface Props {
 
 export function AskPin({ phone, lead, userId, onPin }: Props): VNode {
   return (
-    <Gate
+    <Authenticate
       device={phone.device}
       identities={phone.identities}
-      arrival={{ loginHint: userId }}
+      pageContext={{ loginHint: userId }}
       lead={lead}
       mailboxUrl={phone.mailboxUrl}
       sendMail={(address) => mailBackToApp(phone.device, address)}

@@ -1,13 +1,13 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { Button } from "../ui/button";
+import { DateTime } from "../ui/date-time";
 import { CodeField } from "../ui/field";
 import { Form } from "../ui/form";
 import { Notices } from "../ui/notice";
 import { Screen } from "../ui/screen";
 import { useAction } from "../ui/use-action";
-import { When } from "../ui/when";
-import { IdentityChip } from "../ui/who";
+import { IdentityChip } from "../ui/user-label";
 import type { Details } from "./handoff";
 
 interface Props {
@@ -59,7 +59,7 @@ export function Review({ details, onContinue, onDecline }: Props): VNode {
           {fact("IP address", details.address)}
           <dt>Time</dt>
           <dd>
-            <When seconds={details.requestTime} />
+            <DateTime seconds={details.requestTime} />
           </dd>
           {signing && (
             <>

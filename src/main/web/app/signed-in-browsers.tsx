@@ -2,9 +2,9 @@ import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { Project } from "../device/project";
 import { Button } from "../ui/button";
+import { DateTime } from "../ui/date-time";
 import { Notices } from "../ui/notice";
 import { useAction } from "../ui/use-action";
-import { When } from "../ui/when";
 import { Browsers, type SignedInBrowser } from "./browsers";
 
 export function SignedInBrowsers({ project }: { project: Project }): VNode {
@@ -32,7 +32,7 @@ export function SignedInBrowsers({ project }: { project: Project }): VNode {
                   <bdi>{one.appName}</bdi>, as <bdi>{one.userId}</bdi>
                 </small>
                 <small>
-                  <When seconds={one.at} />
+                  <DateTime seconds={one.at} />
                 </small>
               </div>
               <div class="row-actions">

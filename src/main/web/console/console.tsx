@@ -2,49 +2,61 @@ import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { explain, isRefusal } from "../device/refusal";
 import { Api } from "./api";
-import { type Desk, DeskContext } from "./context";
-import { Door } from "./door";
+import { type ConsoleSession, ConsoleSessionContext } from "./context";
 import type { Me, Schemas } from "./model";
-import { usePlace } from "./place";
-import { type Arrival, invitationIn, type Site, signOut } from "./session";
+import { useRoute } from "./route";
+import { type ConsoleConfig, invitationIn, type SignInResult, signOut } from "./session";
 import { Shell } from "./shell";
+import { SignInScreen } from "./sign-in-screen";
 
 const ENDED = "Your session has ended. Sign in again to carry on.";
-const NEWS_MS = 6000;
+const TOAST_MS = 6000;
 
-export function Console({ site, arrival }: { site: Site; arrival: Arrival }): VNode | null {
-  const [desk, setDesk] = useState<Desk>();
-  const [opening, setOpening] = useState(!!arrival.token);
-  const [reason, setReason] = useState(arrival.error);
+export function Console({
+  config,
+  signInResult,
+}: {
+  config: ConsoleConfig;
+  signInResult: SignInResult;
+}): VNode | null {
+  const [session, setSession] = useState<ConsoleSession>();
+  const [opening, setOpening] = useState(!!signInResult.token);
+  const [reason, setReason] = useState(signInResult.error);
   const [news, setNews] = useState<{ text: string }>();
-  usePlace();
+  useRoute();
 
   /** A token that was typed in stays in memory alone. */
   async function open(token: string): Promise<void> {
-    const base = `${site.basePath}/admin/api`;
+    const base = `${config.basePath}/admin/api`;
     const trial = new Api(base, token);
     const [me, { components }] = await Promise.all([
       trial.get<Me>("/me"),
       trial.get<{ components: { schemas: Schemas } }>("/openapi.json"),
     ]);
     const api = new Api(base, token, () => close(ENDED));
-    setDesk({ site, api, me, schemas: components.schemas, announce: (text) => setNews({ text }) });
+    setSession({
+      config,
+      api,
+      me,
+      schemas: components.schemas,
+      announce: (text) => setNews({ text }),
+    });
   }
 
   async function close(why?: string): Promise<void> {
-    const revoked = await signOut(site).then(
+    const revoked = await signOut(config).then(
       () => true,
       () => false,
     );
     setReason(
       why ?? (revoked ? undefined : "This tab is signed out, but the server could not be told."),
     );
-    setDesk(undefined);
+    setSession(undefined);
   }
 
   useEffect(() => {
-    if (!arrival.token) return;
-    open(arrival.token)
+    if (!signInResult.token) return;
+    open(signInResult.token)
       .catch((error) =>
         isRefusal(error, "UNAUTHORIZED") ? close(ENDED) : setReason(explain(error)),
       )
@@ -52,20 +64,20 @@ export function Console({ site, arrival }: { site: Site; arrival: Arrival }): VN
   }, []);
 
   useEffect(() => {
-    const timer = setTimeout(() => setNews(undefined), NEWS_MS);
+    const timer = setTimeout(() => setNews(undefined), TOAST_MS);
     return () => clearTimeout(timer);
   }, [news]);
 
   const invitation = invitationIn(location.hash);
   if (opening) return null;
-  if (!desk || invitation)
-    return <Door site={site} invitation={invitation} reason={reason} onToken={open} />;
+  if (!session || invitation)
+    return <SignInScreen config={config} invitation={invitation} reason={reason} onToken={open} />;
   return (
-    <DeskContext.Provider value={desk}>
+    <ConsoleSessionContext.Provider value={session}>
       <Shell onSignOut={() => close()} />
       <div class="toast" role="status">
         {news && <p>{news.text}</p>}
       </div>
-    </DeskContext.Provider>
+    </ConsoleSessionContext.Provider>
   );
 }

@@ -2,11 +2,11 @@ import { createContext } from "preact";
 import { useContext } from "preact/hooks";
 import type { Api } from "./api";
 import { type Me, type Project, ROLES, type Role, type Schemas } from "./model";
-import type { Site } from "./session";
+import type { ConsoleConfig } from "./session";
 
 /** What every page of a signed-in console has. */
-export interface Desk {
-  site: Site;
+export interface ConsoleSession {
+  config: ConsoleConfig;
   api: Api;
   me: Me;
   schemas: Schemas;
@@ -15,23 +15,23 @@ export interface Desk {
 }
 
 /** What every page of a project has besides. */
-export interface InProject {
+export interface ProjectPageProps {
   project: Project;
   api: Api;
   link(...path: string[]): string;
   onChanged(project: Project): void;
 }
 
-export const DeskContext = createContext<Desk | undefined>(undefined);
+export const ConsoleSessionContext = createContext<ConsoleSession | undefined>(undefined);
 
-export function useDesk(): Desk {
-  const desk = useContext(DeskContext);
-  if (!desk) throw new Error("Nobody is signed in");
-  return desk;
+export function useConsoleSession(): ConsoleSession {
+  const session = useContext(ConsoleSessionContext);
+  if (!session) throw new Error("Nobody is signed in");
+  return session;
 }
 
 /** Only decides what is offered. The server decides what is allowed. */
-export function useMay(role: Role): boolean {
+export function useHasRole(role: Role): boolean {
   const order = Object.keys(ROLES);
-  return order.indexOf(useDesk().me.role) >= order.indexOf(role);
+  return order.indexOf(useConsoleSession().me.role) >= order.indexOf(role);
 }

@@ -102,6 +102,7 @@ export interface Setting {
   /** The setting matters only while these others have these values. */
   "x-when"?: Record<string, unknown>;
   /** Lower roles are not told the value. */
+  "x-default-follows"?: string;
   "x-role"?: "owner";
   "x-unit"?: "seconds";
   "x-labels"?: Record<string, string>;

@@ -4,7 +4,7 @@ import { Application } from "./applications/application";
 import { Applications } from "./applications/applications";
 import { NewApplication } from "./applications/new-application";
 import { Audit } from "./audit/audit";
-import type { InProject } from "./context";
+import type { ProjectPageProps } from "./context";
 import type { Role } from "./model";
 import { Overview } from "./overview/overview";
 import { Devices } from "./people/devices";
@@ -34,7 +34,7 @@ export interface Section<Given> {
   show(given: Given, item?: string, path?: string): VNode;
 }
 
-export const OF_PROJECT: Section<InProject>[] = [
+export const OF_PROJECT: Section<ProjectPageProps>[] = [
   { path: "", label: "Overview", icon: "chart", show: (at) => <Overview {...at} /> },
   {
     path: "applications",

@@ -2,7 +2,7 @@ import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex, randomBytes, utf8ToBytes } from "@noble/hashes/utils.js";
 
 /** What the server writes into the console's page. */
-export interface Site {
+export interface ConsoleConfig {
   basePath: string;
   /** The console's public URL, which is its redirect URI. */
   url: string;
@@ -17,7 +17,7 @@ export interface Invitation {
 }
 
 /** How the page was opened. */
-export interface Arrival {
+export interface SignInResult {
   token?: string;
   error?: string;
 }
@@ -32,10 +32,10 @@ const TOKEN = "pinfold console token";
 const PENDING = "pinfold console sign-in";
 
 /** Leaves for the PIN pad, by the code flow with PKCE. */
-export function signIn(site: Site, invitation?: Invitation): void {
+export function signIn(config: ConsoleConfig, invitation?: Invitation): void {
   // The answer comes to the public URL, whose storage is its own.
-  if (location.origin !== new URL(site.url).origin) {
-    location.assign(site.url + location.hash);
+  if (location.origin !== new URL(config.url).origin) {
+    location.assign(config.url + location.hash);
     return;
   }
   const pending: Pending = {
@@ -46,8 +46,8 @@ export function signIn(site: Site, invitation?: Invitation): void {
   sessionStorage.setItem(PENDING, JSON.stringify(pending));
   const request = new URLSearchParams({
     response_type: "code",
-    client_id: site.clientId,
-    redirect_uri: site.url,
+    client_id: config.clientId,
+    redirect_uri: config.url,
     scope: "openid",
     prompt: "login",
     state: pending.state,
@@ -55,11 +55,11 @@ export function signIn(site: Site, invitation?: Invitation): void {
     code_challenge_method: "S256",
     ...(invitation && { acttoken: invitation.token, prerollid: invitation.user }),
   });
-  location.replace(`${site.issuer}/authorize?${request}`);
+  location.replace(`${config.issuer}/authorize?${request}`);
 }
 
 /** Finishes a sign-in that this tab began, or finds the token of an earlier one. */
-export async function arrive(site: Site): Promise<Arrival> {
+export async function completeSignIn(config: ConsoleConfig): Promise<SignInResult> {
   try {
     const answer = new URLSearchParams(location.search);
     if (!answer.has("state")) return { token: sessionStorage.getItem(TOKEN) ?? undefined };
@@ -72,10 +72,10 @@ export async function arrive(site: Site): Promise<Arrival> {
     }
     if (!code) return {};
     const { access_token: token } = await (
-      await post(site, "token", {
+      await post(config, "token", {
         grant_type: "authorization_code",
         code,
-        redirect_uri: site.url,
+        redirect_uri: config.url,
         code_verifier: pending.verifier,
       })
     ).json();
@@ -90,10 +90,10 @@ export async function arrive(site: Site): Promise<Arrival> {
 }
 
 /** Forgets this tab's access token, and has the server revoke it. */
-export async function signOut(site: Site): Promise<void> {
+export async function signOut(config: ConsoleConfig): Promise<void> {
   const token = sessionStorage.getItem(TOKEN);
   sessionStorage.removeItem(TOKEN);
-  if (token) await post(site, "revoke", { token });
+  if (token) await post(config, "revoke", { token });
 }
 
 export function invitationIn(fragment: string): Invitation | undefined {
@@ -102,9 +102,13 @@ export function invitationIn(fragment: string): Invitation | undefined {
   return user && token ? { user, token } : undefined;
 }
 
-async function post(site: Site, endpoint: string, form: Record<string, string>): Promise<Response> {
-  const body = new URLSearchParams({ client_id: site.clientId, ...form });
-  const response = await fetch(`${site.issuer}/oidc/${endpoint}`, { method: "POST", body });
+async function post(
+  config: ConsoleConfig,
+  endpoint: string,
+  form: Record<string, string>,
+): Promise<Response> {
+  const body = new URLSearchParams({ client_id: config.clientId, ...form });
+  const response = await fetch(`${config.issuer}/oidc/${endpoint}`, { method: "POST", body });
   if (!response.ok) throw new Error(`The ${endpoint} endpoint answered ${response.status}`);
   return response;
 }

@@ -2,24 +2,24 @@ import { Fragment, type VNode } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { Button } from "../ui/button";
 import { Icon } from "../ui/icon";
-import { Who } from "../ui/who";
-import { useDesk, useMay } from "./context";
+import { UserLabel } from "../ui/user-label";
+import { Loading, useLoad } from "./components/load";
+import { Page } from "./components/page";
+import { useConsoleSession, useHasRole } from "./context";
 import { type Items, type Project, ROLES } from "./model";
-import { Loading, useLoad } from "./parts/load";
-import { Page } from "./parts/page";
-import { go, href, usePlace } from "./place";
+import { href, navigate, useRoute } from "./route";
 import { OF_PROJECT, OF_SERVER, type Section } from "./sections";
 import { FirstAdministrator } from "./server/first-administrator";
 
 /** The menu, and the page that the address names. */
 export function Shell({ onSignOut }: { onSignOut(): void }): VNode {
-  const { site, api, me } = useDesk();
-  const isAdministrator = useMay("administrator");
-  const isOwner = useMay("owner");
+  const { config, api, me } = useConsoleSession();
+  const isAdministrator = useHasRole("administrator");
+  const isOwner = useHasRole("owner");
   const [menuOpen, setMenuOpen] = useState(false);
   const main = useRef<HTMLElement>(null);
 
-  const { path } = usePlace();
+  const { path } = useRoute();
   const address = path.join("/");
   const home = me.projectId ?? "default";
   const lastProject = useRef(home);
@@ -93,7 +93,7 @@ export function Shell({ onSignOut }: { onSignOut(): void }): VNode {
         </button>
         <div class="side-top">
           <a class="brand" href={link()}>
-            <img class="logo" alt="" src={site.icon} />
+            <img class="logo" alt="" src={config.icon} />
             Pinfold
           </a>
           <button
@@ -109,7 +109,10 @@ export function Shell({ onSignOut }: { onSignOut(): void }): VNode {
         <nav aria-label="Console">
           <label class="switcher">
             <span>Project</span>
-            <select value={id} onChange={({ currentTarget }) => go(href("p", currentTarget.value))}>
+            <select
+              value={id}
+              onChange={({ currentTarget }) => navigate(href("p", currentTarget.value))}
+            >
               {!all.value?.some((one) => one.id === id) && (
                 <option value={id}>{project.value?.name ?? id}</option>
               )}
@@ -134,7 +137,7 @@ export function Shell({ onSignOut }: { onSignOut(): void }): VNode {
             </>
           )}
           <div class="side-foot">
-            <Who
+            <UserLabel
               userId={me.name}
               caption={me.role === "admin_token" ? "Signed in with the" : ROLES[me.role]}
             />

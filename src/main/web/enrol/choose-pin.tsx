@@ -6,7 +6,7 @@ import { Button } from "../ui/button";
 import { PinPad } from "../ui/pin-pad";
 import { Screen } from "../ui/screen";
 import { useAction } from "../ui/use-action";
-import { IdentityChip } from "../ui/who";
+import { IdentityChip } from "../ui/user-label";
 
 interface Props {
   project: Project;

@@ -7,8 +7,8 @@ import { sameUser } from "../device/user-id";
 import { codeSentBefore, redeemCode, type SentMail } from "../device/verification";
 import { Button } from "../ui/button";
 import { Confirm } from "../ui/confirm";
+import { DateTime } from "../ui/date-time";
 import { Screen } from "../ui/screen";
-import { When } from "../ui/when";
 import { CheckMail } from "./check-mail";
 import { ChoosePin } from "./choose-pin";
 import { EnterQuickCode } from "./enter-quick-code";
@@ -161,7 +161,7 @@ export function Enrol(props: Props): VNode {
         >
           You have as many devices as are allowed. The longest-unused is{" "}
           <bdi class="strong">{step.oldest.name}</bdi>, last used{" "}
-          <When seconds={step.oldest.usedAt} />. If you replace it, it is signed out and its PIN
+          <DateTime seconds={step.oldest.usedAt} />. If you replace it, it is signed out and its PIN
           stops working.
         </Confirm>
       );

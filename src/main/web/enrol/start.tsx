@@ -1,7 +1,7 @@
 import type { ComponentChildren, VNode } from "preact";
 import type { Project } from "../device/project";
 import { Screen } from "../ui/screen";
-import { IdentityChip } from "../ui/who";
+import { IdentityChip } from "../ui/user-label";
 import { AskAddress } from "./ask-address";
 
 interface Props {

@@ -1,9 +1,9 @@
 import type { VNode } from "preact";
 import { Screen } from "../ui/screen";
-import type { Ending } from "./flow";
+import type { FlowEnd } from "./flow";
 import type { SignInPage } from "./page";
 
-export function Ended({ ending, page }: { ending: Ending; page: SignInPage }): VNode {
+export function Ended({ ending, page }: { ending: FlowEnd; page: SignInPage }): VNode {
   const app = <bdi class="strong">{page.appName}</bdi>;
   if (ending !== "expired") {
     return (

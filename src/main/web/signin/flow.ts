@@ -1,10 +1,10 @@
 import { request } from "../device/http";
 import { isRefusal, Refusal } from "../device/refusal";
 
-export type Ending = "done" | "cancelled" | "expired";
+export type FlowEnd = "done" | "cancelled" | "expired";
 
 /** How a phone is to reach a round. Any round has an access ID, and so a QR code. */
-export interface Way {
+export interface HandoffMethod {
   by: "id" | "number" | "push";
   userId?: string;
 }
@@ -28,7 +28,7 @@ export class Flow {
   constructor(
     private readonly url: string,
     private readonly data: DOMStringMap,
-    private readonly onEnd: (ending: Ending) => void,
+    private readonly onEnd: (ending: FlowEnd) => void,
   ) {}
 
   /** An access ID lasts minutes and a flow longer, so a stale ID is replaced without a word. */
@@ -55,7 +55,7 @@ export class Flow {
   }
 
   /** Ends the last round, so that its code no longer works. */
-  async newRound(way: Way = { by: "id" }): Promise<Round> {
+  async newRound(way: HandoffMethod = { by: "id" }): Promise<Round> {
     const round = await this.handoff<Round>("POST", way);
     this.data.accessId = round.accessId;
     return round;

@@ -1,8 +1,8 @@
-import type { Arrival } from "../gate/view";
+import type { PageContext } from "../authenticate/view";
 import type { PageData } from "../ui/mount";
 
 /** The sign-in page's `data-page`. */
-export interface SignInPage extends PageData, Arrival {
+export interface SignInPage extends PageData, PageContext {
   appName: string;
   flowUrl: string;
   /** Whether both project and application let a phone sign this browser in. */

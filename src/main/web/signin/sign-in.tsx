@@ -1,20 +1,20 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
+import { Authenticate } from "../authenticate/authenticate";
 import type { Identity } from "../device/identity-store";
 import { sendMail } from "../device/verification";
-import { Gate } from "../gate/gate";
 import { Button } from "../ui/button";
 import { Icon } from "../ui/icon";
 import type { Mounted } from "../ui/mount";
 import { useIdentities } from "../ui/use-identities";
 import { Ended } from "./ended";
-import { type Ending, Flow } from "./flow";
+import { Flow, type FlowEnd } from "./flow";
 import type { SignInPage } from "./page";
 import { WithPhone } from "./with-phone";
 
 export function SignIn({ root, page, device, identities: stored }: Mounted<SignInPage>): VNode {
   const identities = useIdentities(device, stored);
-  const [ending, setEnding] = useState<Ending>();
+  const [ending, setEnding] = useState<FlowEnd>();
   const [flow] = useState(() => new Flow(page.flowUrl, root.dataset, setEnding));
   const [withPhone, setWithPhone] = useState(false);
 
@@ -61,10 +61,10 @@ export function SignIn({ root, page, device, identities: stored }: Mounted<SignI
   );
   return (
     <>
-      <Gate
+      <Authenticate
         device={device}
         identities={identities}
-        arrival={page}
+        pageContext={page}
         lead={lead}
         mailboxUrl={page.mailboxUrl}
         sendMail={(userId) =>

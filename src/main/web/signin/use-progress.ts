@@ -6,15 +6,15 @@ import type { Flow, Progress, Round } from "./flow";
 const PAUSE_MS = 400;
 const PAUSE_AFTER_FAILURE_MS = 1500;
 
-export interface Followed extends Omit<Progress, "ttlSeconds"> {
+export interface RoundState extends Omit<Progress, "ttlSeconds"> {
   /** When the round ends, on this device's clock. */
   until: number;
   offline?: boolean;
 }
 
 /** Follows a round until it is over, and takes the browser on when the phone approves. */
-export function useProgress(flow: Flow, round: Round): Followed {
-  const [followed, setFollowed] = useState<Followed>({ status: "new", until: end(round) });
+export function useProgress(flow: Flow, round: Round): RoundState {
+  const [followed, setState] = useState<RoundState>({ status: "new", until: end(round) });
 
   useEffect(() => {
     let timer = setTimeout(poll, PAUSE_MS);
@@ -25,13 +25,13 @@ export function useProgress(flow: Flow, round: Round): Followed {
         const progress = await flow.progress();
         if (stopped) return;
         if (progress.status === "authenticate") return flow.finish();
-        setFollowed((last) => ({ ...progress, until: steady(last.until, end(progress)) }));
+        setState((last) => ({ ...progress, until: steady(last.until, end(progress)) }));
         if (progress.status !== "abort" && progress.status !== "expired") {
           timer = setTimeout(poll, PAUSE_MS);
         }
       } catch (error) {
         if (stopped || isRefusal(error, "NOT_FOUND")) return;
-        setFollowed((last) => ({ ...last, offline: true }));
+        setState((last) => ({ ...last, offline: true }));
         timer = setTimeout(poll, PAUSE_AFTER_FAILURE_MS);
       }
     }

@@ -5,11 +5,11 @@ import { Notices } from "../ui/notice";
 import { Screen } from "../ui/screen";
 import { useAction } from "../ui/use-action";
 import { AskPush } from "./ask-push";
-import type { Flow, Round, Way } from "./flow";
+import type { Flow, HandoffMethod, Round } from "./flow";
+import { HandoffRound } from "./handoff-round";
 import type { SignInPage } from "./page";
-import { Waiting } from "./waiting";
 
-const OFFERS: Record<Way["by"], string> = {
+const OFFERS: Record<HandoffMethod["by"], string> = {
   id: "Show a QR code",
   number: "Use an access number",
   push: "Get a notification",
@@ -17,21 +17,21 @@ const OFFERS: Record<Way["by"], string> = {
 
 /** Signs this browser in from a phone. Nothing about the person is stored here. */
 export function WithPhone({ page, flow }: { page: SignInPage; flow: Flow }): VNode {
-  const [shown, setShown] = useState<{ way: Way; round?: Round }>({ way: { by: "id" } });
+  const [shown, setShown] = useState<{ way: HandoffMethod; round?: Round }>({ way: { by: "id" } });
   const { busy, error, run, setError } = useAction();
   const { way, round } = shown;
 
-  const start = (next: Way) =>
+  const start = (next: HandoffMethod) =>
     run(async () => setShown({ way: next, round: await flow.newRound(next) }));
   useEffect(() => void start(way), []);
 
-  function choose(by: Way["by"]): void {
+  function choose(by: HandoffMethod["by"]): void {
     setError(undefined);
     if (by === "push") setShown({ way: { by, userId: page.loginHint } });
     else start({ by });
   }
 
-  const others = (Object.keys(OFFERS) as Way["by"][]).filter((by) => by !== way.by);
+  const others = (Object.keys(OFFERS) as HandoffMethod["by"][]).filter((by) => by !== way.by);
   const links = (
     <div class="links">
       {others.map((by) => (
@@ -59,7 +59,7 @@ export function WithPhone({ page, flow }: { page: SignInPage; flow: Flow }): VNo
   return (
     <>
       {round ? (
-        <Waiting
+        <HandoffRound
           key={round.accessId}
           project={page.project}
           flow={flow}

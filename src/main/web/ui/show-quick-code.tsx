@@ -6,7 +6,7 @@ import { Notices } from "./notice";
 import { Screen } from "./screen";
 import { BigCode, TimeLeft } from "./time-left";
 import { useAction } from "./use-action";
-import { IdentityChip } from "./who";
+import { IdentityChip } from "./user-label";
 
 interface Props {
   userId: string;

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import type { Identity, Lockout } from "../device/identity-store";
 import { Icon } from "../ui/icon";
-import { Who } from "../ui/who";
+import { UserLabel } from "../ui/user-label";
 
 const STATES: Record<Lockout, string> = {
   blocked: "Blocked",
@@ -23,7 +23,7 @@ export function IdentityList({ identities, label, onPick, onRemove, onAdd }: Pro
       {identities.map((identity) => (
         <li key={identity.userId} class={identity.lockout && "locked"}>
           <button type="button" class="pick" onClick={() => onPick(identity)}>
-            <Who
+            <UserLabel
               userId={identity.userId}
               caption={identity.lockout ? STATES[identity.lockout] : label}
             />

@@ -1,10 +1,10 @@
 import type { VNode } from "preact";
-import { type InProject, useDesk, useMay } from "../context";
+import { DeleteIssuer } from "../components/issued";
+import { Loading, useLoad } from "../components/load";
+import { Page, Panel } from "../components/page";
+import { type ProjectPageProps, useConsoleSession, useHasRole } from "../context";
 import type { Client } from "../model";
-import { DeleteIssuer } from "../parts/issued";
-import { Loading, useLoad } from "../parts/load";
-import { Page, Panel } from "../parts/page";
-import { go } from "../place";
+import { navigate } from "../route";
 import { SettingsForm } from "../settings/settings-form";
 import { Connection } from "./connection";
 import { Secret } from "./secret";
@@ -16,16 +16,16 @@ export function Application({
   api: projectApi,
   link,
   id,
-}: InProject & { id: string }): VNode {
-  const { schemas, announce } = useDesk();
-  const isOwner = useMay("owner");
+}: ProjectPageProps & { id: string }): VNode {
+  const { schemas, announce } = useConsoleSession();
+  const isOwner = useHasRole("owner");
   const api = projectApi.under(`/clients/${encodeURIComponent(id)}`);
   const loaded = useLoad(() => api.get<Client>(""), [id]);
   const client = loaded.value;
 
   function removed(): void {
     announce(`${client?.name} has been removed.`);
-    go(link("applications"));
+    navigate(link("applications"));
   }
 
   return (

@@ -1,17 +1,17 @@
 import type { VNode } from "preact";
-import { type InProject, useMay } from "../context";
+import { Page, Panel } from "../components/page";
+import { ListTable, useList } from "../components/table";
+import { type ProjectPageProps, useHasRole } from "../context";
 import type { Client } from "../model";
-import { Page, Panel } from "../parts/page";
-import { ListTable, useList } from "../parts/table";
 
-export function Applications({ api, link }: InProject): VNode {
+export function Applications({ api, link }: ProjectPageProps): VNode {
   const list = useList<Client>(api, "/clients");
   return (
     <Page
       title="Applications"
       lead="The OpenID Connect clients that people sign in to."
       actions={
-        useMay("owner") && (
+        useHasRole("owner") && (
           <a class="button" href={link("applications", "new")}>
             Add an application
           </a>
@@ -31,7 +31,7 @@ export function Applications({ api, link }: InProject): VNode {
             "Client ID": (client) => <code>{client.clientId}</code>,
             "Redirect URI": ({ redirectUris: [first, ...others] }) => (
               <div>
-                {first}
+                {first ?? <span class="muted">None: it is a back end</span>}{" "}
                 {others.length > 0 && <small>and {others.length} more</small>}
               </div>
             ),

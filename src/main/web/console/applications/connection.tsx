@@ -1,19 +1,20 @@
 import type { VNode } from "preact";
+import { Copyable, CopyButton } from "../components/copy";
+import { Panel } from "../components/page";
 import type { Client, Project } from "../model";
-import { Copyable, CopyButton } from "../parts/copy";
-import { Panel } from "../parts/page";
 
 const SCOPES = "openid profile email groups";
 
 /** What an application must be told. */
 export function Connection({ project, client }: { project: Project; client: Client }): VNode {
+  const signsIn = client.redirectUris.length > 0;
   const values = {
     Issuer: project.url,
-    "Discovery URL": `${project.url}/.well-known/openid-configuration`,
+    "Discovery URL": signsIn ? `${project.url}/.well-known/openid-configuration` : undefined,
     "Client ID": client.clientId,
     "Client secret": client.clientSecret,
     "Redirect URI": client.redirectUris[0],
-    Scopes: SCOPES,
+    Scopes: signsIn ? SCOPES : undefined,
   };
   const variables = Object.entries(values)
     .filter(([, value]) => value)
@@ -25,7 +26,11 @@ export function Connection({ project, client }: { project: Project; client: Clie
   return (
     <Panel
       title="Settings for your application"
-      lead="Any OpenID Connect library takes these."
+      lead={
+        signsIn
+          ? "Any OpenID Connect library takes these."
+          : "It sends its ID and secret as HTTP Basic credentials."
+      }
       actions={<CopyButton text={variables} label="Copy all as .env" />}
     >
       <div class="panel-body">

@@ -6,12 +6,12 @@ import { Form } from "../../ui/form";
 import { Notices } from "../../ui/notice";
 import { useAction } from "../../ui/use-action";
 import { withQuery } from "../api";
-import { type InProject, useDesk } from "../context";
+import { Choice, Input, linesOf } from "../components/input";
+import { Page, Panel } from "../components/page";
+import { type ProjectPageProps, useConsoleSession } from "../context";
 import type { Client } from "../model";
-import { Choice, Input, linesOf } from "../parts/input";
-import { Page, Panel } from "../parts/page";
+import { withSettingTitles } from "../settings/error-text";
 import { MailWarning } from "../settings/mail-warning";
-import { inWords } from "../settings/wording";
 import { Connection } from "./connection";
 
 const STEPS = ["Describe it", "Connect it", "Copy the settings"];
@@ -24,11 +24,15 @@ const KINDS = {
     title: "In a browser or on a phone",
     text: "It cannot keep a secret, so it proves itself with PKCE.",
   },
+  back_end: {
+    title: "Nobody signs in to it here",
+    text: "A back end or RADIUS server that calls Pinfold with a secret.",
+  },
 };
 
 /** The guided way to a client. */
-export function NewApplication({ project, api, link }: InProject): VNode {
-  const { schemas } = useDesk();
+export function NewApplication({ project, api, link }: ProjectPageProps): VNode {
+  const { schemas } = useConsoleSession();
   const [step, setStep] = useState(0);
   const [name, setName] = useState("");
   const [kind, setKind] = useState("client_secret_basic");
@@ -36,20 +40,24 @@ export function NewApplication({ project, api, link }: InProject): VNode {
   const [client, setClient] = useState<Client>();
   const { busy, error, run, setError } = useAction();
 
-  function turnTo(next: number): void {
+  const isBackEnd = kind === "back_end";
+
+  function goToStep(next: number): void {
     setError(undefined);
     setStep(next);
   }
 
   async function register(): Promise<void> {
+    if (!isBackEnd && linesOf(uris).length === 0)
+      return setError("Enter at least one redirect URI.");
     try {
       // Few applications verify people, and one that may can sign in as anyone.
       const canVerifyUsers = project.verificationMethod === "custom" && kind !== "none";
       setClient(
         await api.send<Client>("POST", "/clients", {
           name,
-          redirectUris: linesOf(uris),
-          tokenEndpointAuthMethod: kind,
+          redirectUris: isBackEnd ? [] : linesOf(uris),
+          tokenEndpointAuthMethod: isBackEnd ? "client_secret_basic" : kind,
           canVerifyUsers,
         }),
       );
@@ -57,7 +65,7 @@ export function NewApplication({ project, api, link }: InProject): VNode {
     } catch (failure) {
       if (!isRefusal(failure, "INVALID_REQUEST")) throw failure;
       if (failure.context.field === "name") setStep(0);
-      setError(inWords(failure.message, schemas.ClientSettings));
+      setError(withSettingTitles(failure.message, schemas.ClientSettings));
     }
   }
 
@@ -89,14 +97,16 @@ export function NewApplication({ project, api, link }: InProject): VNode {
               <a class="button" href={link("applications", client.clientId)}>
                 Done
               </a>
-              <a
-                class="button quiet"
-                href={trialUrl(project.url, client)}
-                target="_blank"
-                rel="noopener"
-              >
-                See its sign-in page
-              </a>
+              {!isBackEnd && (
+                <a
+                  class="button quiet"
+                  href={trialUrl(project.url, client)}
+                  target="_blank"
+                  rel="noopener"
+                >
+                  See its sign-in page
+                </a>
+              )}
             </div>
           </>
         ) : (
@@ -104,11 +114,11 @@ export function NewApplication({ project, api, link }: InProject): VNode {
             <div class="panel-body">
               <Form
                 onSubmit={() =>
-                  step === 1
-                    ? run(register)
-                    : name.trim()
-                      ? turnTo(1)
-                      : setError("Give the application a name.")
+                  !name.trim()
+                    ? setError("Give the application a name.")
+                    : step === 1 || isBackEnd
+                      ? run(register)
+                      : goToStep(1)
                 }
               >
                 {step === 0 ? (
@@ -139,11 +149,13 @@ export function NewApplication({ project, api, link }: InProject): VNode {
                 <Notices error={error} />
                 <div class="tools end">
                   {step === 1 && (
-                    <Button look="quiet" onClick={() => turnTo(0)}>
+                    <Button look="quiet" onClick={() => goToStep(0)}>
                       Back
                     </Button>
                   )}
-                  <Button busy={busy}>{step === 0 ? "Continue" : "Create the application"}</Button>
+                  <Button busy={busy}>
+                    {step === 0 && !isBackEnd ? "Continue" : "Create the application"}
+                  </Button>
                 </div>
               </Form>
             </div>

@@ -2,12 +2,12 @@ import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { Button } from "../../ui/button";
 import type { Api } from "../api";
+import { SecretDialog } from "../components/copy";
+import { ConfirmButton, FormDialog } from "../components/dialog";
+import { Select } from "../components/input";
+import { Panel } from "../components/page";
+import { Time } from "../components/time";
 import type { Client } from "../model";
-import { SecretDialog } from "../parts/copy";
-import { Ask, FormDialog } from "../parts/dialog";
-import { Select } from "../parts/input";
-import { Panel } from "../parts/page";
-import { Time } from "../parts/time";
 
 const OVERLAPS = {
   0: "Not at all: it has leaked",
@@ -54,7 +54,7 @@ export function Secret({ api, client, onChanged }: Props): VNode {
       actions={
         <>
           {until && (
-            <Ask
+            <ConfirmButton
               label="End the overlap"
               look="quiet"
               title="End the previous secret now?"
@@ -62,7 +62,7 @@ export function Secret({ api, client, onChanged }: Props): VNode {
               onConfirm={() => api.send<Client>("DELETE", "/previous-secret").then(onChanged)}
             >
               Wherever it is still in use, people will not be able to sign in.
-            </Ask>
+            </ConfirmButton>
           )}
           <Button look="quiet" onClick={() => setOverlap("86400")}>
             Rotate the secret

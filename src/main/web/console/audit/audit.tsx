@@ -1,15 +1,15 @@
 import type { VNode } from "preact";
 import { type Api, withQuery } from "../api";
-import type { InProject } from "../context";
-import { Download } from "../parts/download";
-import { Input, SearchBox, Select } from "../parts/input";
-import { Page, Panel } from "../parts/page";
-import { useFilter } from "../place";
+import { Download } from "../components/download";
+import { Input, SearchBox, Select } from "../components/input";
+import { Page, Panel } from "../components/page";
+import type { ProjectPageProps } from "../context";
+import { useFilter } from "../route";
 import { Entries, KINDS } from "./entries";
 
 interface Props {
   api: Api;
-  link?: InProject["link"];
+  link?: ProjectPageProps["link"];
   title?: string;
   lead?: string;
 }

@@ -1,10 +1,10 @@
 import type { VNode } from "preact";
 import type { Api } from "../api";
-import type { InProject } from "../context";
+import { Badge, type Tone } from "../components/page";
+import { ListTable, useList } from "../components/table";
+import { Time } from "../components/time";
+import type { ProjectPageProps } from "../context";
 import type { Entry } from "../model";
-import { Badge, type Tone } from "../parts/page";
-import { ListTable, useList } from "../parts/table";
-import { Time } from "../parts/time";
 
 export const KINDS: Record<string, { label: string; tone?: Tone }> = {
   sign_in: { label: "Sign-in", tone: "good" },
@@ -13,6 +13,7 @@ export const KINDS: Record<string, { label: string; tone?: Tone }> = {
   enrolment: { label: "Enrolment" },
   revocation: { label: "Revocation", tone: "danger" },
   restoration: { label: "Restoration", tone: "good" },
+  signature: { label: "Signature" },
   change: { label: "Change", tone: "plain" },
 };
 
@@ -20,7 +21,7 @@ interface Props {
   api: Api;
   path: string;
   /** Without it, users have no page to lead to. */
-  link?: InProject["link"];
+  link?: ProjectPageProps["link"];
   /** Only the first page, with rough times. */
   brief?: boolean;
   ofOneUser?: boolean;

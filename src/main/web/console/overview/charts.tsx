@@ -1,11 +1,11 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { type Api, withQuery } from "../api";
-import { Loading } from "../parts/load";
-import { Panel } from "../parts/page";
-import { Segments } from "../parts/segments";
-import { Table, useList } from "../parts/table";
-import { useFilter } from "../place";
+import { Loading } from "../components/load";
+import { Panel } from "../components/page";
+import { Segments } from "../components/segments";
+import { Table, useList } from "../components/table";
+import { useFilter } from "../route";
 
 const SERIES = {
   signIns: "Sign-ins",

@@ -4,19 +4,19 @@ import { Button } from "../../ui/button";
 import { Form } from "../../ui/form";
 import { Icon } from "../../ui/icon";
 import { Entries } from "../audit/entries";
-import { type InProject, useMay } from "../context";
+import { Input } from "../components/input";
+import { Page, Panel } from "../components/page";
+import { useList } from "../components/table";
+import { type ProjectPageProps, useHasRole } from "../context";
 import type { Client } from "../model";
-import { Input } from "../parts/input";
-import { Page, Panel } from "../parts/page";
-import { useList } from "../parts/table";
-import { go } from "../place";
+import { navigate } from "../route";
 import { MailWarning } from "../settings/mail-warning";
 import { Charts } from "./charts";
 import { SecurityWarnings } from "./warnings";
 
-export function Overview({ project, api, link }: InProject): VNode {
+export function Overview({ project, api, link }: ProjectPageProps): VNode {
   const clients = useList<Client>(api, "/clients");
-  const isOwner = useMay("owner");
+  const isOwner = useHasRole("owner");
   const [person, setPerson] = useState("");
 
   return (
@@ -37,7 +37,7 @@ export function Overview({ project, api, link }: InProject): VNode {
         </section>
       )}
       <Panel>
-        <Form onSubmit={() => person.trim() && go(link("users", person.trim()))}>
+        <Form onSubmit={() => person.trim() && navigate(link("users", person.trim()))}>
           <div class="filters lookup">
             <Input
               label="Why can’t this person sign in?"

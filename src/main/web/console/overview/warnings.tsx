@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
-import type { InProject } from "../context";
-import { Panel } from "../parts/page";
-import { useList } from "../parts/table";
+import { Panel } from "../components/page";
+import { useList } from "../components/table";
+import type { ProjectPageProps } from "../context";
 
 interface Warning {
   code: string;
@@ -9,12 +9,18 @@ interface Warning {
   advice: string;
 }
 
-const DEVICE_FILTERS: Record<string, string> = {
-  EXPOSED_DEVICES: "exposed",
-  ORACLE_DEVICES: "oracle",
+/** Where each warning is put right. One about the server has no such page. */
+const REMEDIES: Record<string, { page: string; query?: string; label: string }> = {
+  EXPOSED_DEVICES: { page: "devices", query: "?risk=exposed", label: "List them" },
+  ORACLE_DEVICES: { page: "devices", query: "?risk=oracle", label: "List them" },
+  CLASSIC_LINK_BY_NETWORK: { page: "sign-in-page", label: "Open the setting" },
+  ANONYMOUS_HANDOFFS: { page: "settings", label: "Open the setting" },
 };
 
-export function SecurityWarnings({ api, link }: Pick<InProject, "api" | "link">): VNode | null {
+export function SecurityWarnings({
+  api,
+  link,
+}: Pick<ProjectPageProps, "api" | "link">): VNode | null {
   const warnings = useList<Warning>(api, "/warnings").value?.items ?? [];
   if (warnings.length === 0) return null;
   return (
@@ -23,10 +29,10 @@ export function SecurityWarnings({ api, link }: Pick<InProject, "api" | "link">)
         {warnings.map(({ code, summary, advice }) => (
           <li key={code} class="notice warn">
             <span class="strong">{summary}</span> {advice}{" "}
-            {code in DEVICE_FILTERS ? (
-              <a href={`${link("devices")}?risk=${DEVICE_FILTERS[code]}`}>List them</a>
-            ) : (
-              <a href={link("settings")}>Open the settings</a>
+            {REMEDIES[code] && (
+              <a href={link(REMEDIES[code].page) + (REMEDIES[code].query ?? "")}>
+                {REMEDIES[code].label}
+              </a>
             )}
           </li>
         ))}

@@ -1,12 +1,12 @@
 import type { VNode } from "preact";
 import { withQuery } from "../api";
-import type { InProject } from "../context";
+import { SearchBox, Select } from "../components/input";
+import { Badge, Page, Panel } from "../components/page";
+import { type Columns, ListTable, useList } from "../components/table";
+import { Time } from "../components/time";
+import type { ProjectPageProps } from "../context";
 import type { Device, Project } from "../model";
-import { SearchBox, Select } from "../parts/input";
-import { Badge, Page, Panel } from "../parts/page";
-import { type Columns, ListTable, useList } from "../parts/table";
-import { Time } from "../parts/time";
-import { useFilter } from "../place";
+import { useFilter } from "../route";
 
 const STATES = {
   active: "Active",
@@ -47,7 +47,7 @@ export function deviceColumns({ maxAttempts }: Project): Columns<Device> {
   };
 }
 
-export function Devices({ project, api, link }: InProject): VNode {
+export function Devices({ project, api, link }: ProjectPageProps): VNode {
   const [q, setQ] = useFilter("q");
   const [state, setState] = useFilter("state");
   const [risk, setRisk] = useFilter("risk");

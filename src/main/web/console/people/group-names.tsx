@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { Badge } from "../parts/page";
+import { Badge } from "../components/page";
 
 /** Each stands apart, since a name may hold a comma. `more` counts those that are left out. */
 export function GroupNames({

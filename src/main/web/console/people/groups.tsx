@@ -1,12 +1,12 @@
 import type { VNode } from "preact";
 import { withQuery } from "../api";
-import { type InProject, useDesk, useMay } from "../context";
-import { Ask } from "../parts/dialog";
-import { Page, Panel } from "../parts/page";
-import { ListTable, useList } from "../parts/table";
+import { ConfirmButton } from "../components/dialog";
+import { Page, Panel } from "../components/page";
+import { ListTable, useList } from "../components/table";
+import { type ProjectPageProps, useConsoleSession, useHasRole } from "../context";
 
-export function Groups({ api, link }: InProject): VNode {
-  const { announce } = useDesk();
+export function Groups({ api, link }: ProjectPageProps): VNode {
+  const { announce } = useConsoleSession();
   const list = useList<{ name: string; members: number }>(api, "/groups");
 
   async function remove(name: string): Promise<void> {
@@ -32,16 +32,16 @@ export function Groups({ api, link }: InProject): VNode {
             ),
             Members: ({ members }) => members.toLocaleString(),
             Actions:
-              useMay("owner") &&
+              useHasRole("owner") &&
               (({ name }) => (
-                <Ask
+                <ConfirmButton
                   label="Remove"
                   about={name}
                   title={`Remove the group ${name}?`}
                   onConfirm={() => remove(name)}
                 >
                   Its members stay, but lose whatever applications allow this group.
-                </Ask>
+                </ConfirmButton>
               )),
           }}
         />

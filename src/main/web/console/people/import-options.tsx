@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { Input, Select } from "../parts/input";
+import { Input, Select } from "../components/input";
 
 /** By the names that the server's refusals use. */
 const OPTIONS: Record<

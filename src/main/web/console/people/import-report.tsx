@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
-import { Badge, Panel } from "../parts/page";
-import { Table } from "../parts/table";
+import { Badge, Panel } from "../components/page";
+import { Table } from "../components/table";
 import { GroupNames } from "./group-names";
 
 const OUTCOMES = {

@@ -5,13 +5,13 @@ import { Form } from "../../ui/form";
 import { Notices } from "../../ui/notice";
 import { useAction } from "../../ui/use-action";
 import { withQuery } from "../api";
-import type { InProject } from "../context";
-import { FileButton } from "../parts/input";
-import { Page, Panel } from "../parts/page";
+import { FileButton } from "../components/input";
+import { Page, Panel } from "../components/page";
+import type { ProjectPageProps } from "../context";
 import { ImportOptions } from "./import-options";
 import { ImportReport, type Report } from "./import-report";
 
-export function ImportUsers({ api, link }: InProject): VNode {
+export function ImportUsers({ api, link }: ProjectPageProps): VNode {
   const [file, setFile] = useState<File>();
   const [options, setOptions] = useState<Record<string, string>>({});
   const [report, setReport] = useState<Report>();

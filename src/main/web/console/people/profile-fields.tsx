@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { Input } from "../parts/input";
+import { Input } from "../components/input";
 
 /** A profile as it is being typed, with one group on each line. */
 export interface ProfileDraft {

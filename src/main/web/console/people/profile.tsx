@@ -3,11 +3,11 @@ import { useState } from "preact/hooks";
 import { isRefusal, Refusal } from "../../device/refusal";
 import { Button } from "../../ui/button";
 import type { Api } from "../api";
-import { useMay } from "../context";
+import { FormDialog } from "../components/dialog";
+import { linesOf } from "../components/input";
+import { Panel } from "../components/page";
+import { useHasRole } from "../context";
 import type { User } from "../model";
-import { FormDialog } from "../parts/dialog";
-import { linesOf } from "../parts/input";
-import { Panel } from "../parts/page";
 import { GroupNames } from "./group-names";
 import { type ProfileDraft, ProfileFields } from "./profile-fields";
 
@@ -29,7 +29,7 @@ export function Profile({ api, user, onChanged }: Props): VNode {
       await onChanged();
       throw new Refusal(
         error.code,
-        `Someone else changed this profile meanwhile. It now has ${inWords(theirs)}. Save again to replace that with yours.`,
+        `Someone else changed this profile meanwhile. It now has ${withSettingTitles(theirs)}. Save again to replace that with yours.`,
       );
     }
     await onChanged("The profile has been saved.");
@@ -40,7 +40,7 @@ export function Profile({ api, user, onChanged }: Props): VNode {
       title="Profile"
       lead="Applications receive these as claims."
       actions={
-        useMay("owner") && (
+        useHasRole("owner") && (
           <Button
             look="quiet"
             onClick={() =>
@@ -76,7 +76,7 @@ export function Profile({ api, user, onChanged }: Props): VNode {
   );
 }
 
-function inWords({ firstName, groups }: User): string {
+function withSettingTitles({ firstName, groups }: User): string {
   const name = firstName ? `the first name “${firstName}”` : "no first name";
   return `${name} and ${groups.length > 0 ? `the groups “${groups.join("”, “")}”` : "no groups"}`;
 }

@@ -1,10 +1,10 @@
 import type { VNode } from "preact";
 import { withQuery } from "../api";
-import { type InProject, useDesk, useMay } from "../context";
-import { Ask } from "../parts/dialog";
-import { Page, Panel } from "../parts/page";
-import { ListTable, useList } from "../parts/table";
-import { Time } from "../parts/time";
+import { ConfirmButton } from "../components/dialog";
+import { Page, Panel } from "../components/page";
+import { ListTable, useList } from "../components/table";
+import { Time } from "../components/time";
+import { type ProjectPageProps, useConsoleSession, useHasRole } from "../context";
 
 interface Session {
   id: number;
@@ -14,7 +14,7 @@ interface Session {
   expiresAt: number;
 }
 
-export function Sessions(at: InProject): VNode {
+export function Sessions(at: ProjectPageProps): VNode {
   return (
     <Page
       title="Sessions"
@@ -32,8 +32,8 @@ export function SessionTable({
   link,
   userId,
   onEnded,
-}: InProject & { userId?: string; onEnded?(): Promise<void> }): VNode {
-  const { announce } = useDesk();
+}: ProjectPageProps & { userId?: string; onEnded?(): Promise<void> }): VNode {
+  const { announce } = useConsoleSession();
   const list = useList<Session>(api, withQuery("/sessions", { userId }));
 
   async function end(session: Session): Promise<void> {
@@ -58,9 +58,9 @@ export function SessionTable({
         Since: (session) => <Time at={session.authTime} />,
         Ends: (session) => <Time at={session.expiresAt} />,
         Actions:
-          useMay("help_desk") &&
+          useHasRole("help_desk") &&
           ((session) => (
-            <Ask
+            <ConfirmButton
               label="End"
               about={`the session of ${session.userId}`}
               title="End this session?"
@@ -69,7 +69,7 @@ export function SessionTable({
             >
               <bdi class="strong">{session.userId}</bdi> will be signed out in that browser, and its
               applications will be told. They can sign in again with their PIN.
-            </Ask>
+            </ConfirmButton>
           )),
       }}
     />

@@ -1,9 +1,9 @@
 import type { VNode } from "preact";
-import { useMay } from "../context";
+import { ConfirmButton } from "../components/dialog";
+import { Panel } from "../components/page";
+import { Table } from "../components/table";
+import { useHasRole } from "../context";
 import type { Device, Project } from "../model";
-import { Ask } from "../parts/dialog";
-import { Panel } from "../parts/page";
-import { Table } from "../parts/table";
 import { deviceColumns } from "./devices";
 
 interface Props {
@@ -14,10 +14,10 @@ interface Props {
 }
 
 export function UserDevices({ project, devices, change }: Props): VNode {
-  const [isHelpDesk, isOwner] = [useMay("help_desk"), useMay("owner")];
+  const [isHelpDesk, isOwner] = [useHasRole("help_desk"), useHasRole("owner")];
 
   const revoke = ({ id, name }: Device) => (
-    <Ask
+    <ConfirmButton
       key="revoke"
       label="Revoke"
       about={name}
@@ -26,10 +26,10 @@ export function UserDevices({ project, devices, change }: Props): VNode {
     >
       It will be signed out, and its PIN will stop working for good. Their other devices are not
       affected.
-    </Ask>
+    </ConfirmButton>
   );
   const remove = ({ id, name }: Device) => (
-    <Ask
+    <ConfirmButton
       key="delete"
       label="Delete"
       about={name}
@@ -37,7 +37,7 @@ export function UserDevices({ project, devices, change }: Props): VNode {
       onConfirm={() => change("DELETE", `/devices/${id}`, `${name} has been deleted.`)}
     >
       It leaves this list. Its events stay in the audit log.
-    </Ask>
+    </ConfirmButton>
   );
 
   return (

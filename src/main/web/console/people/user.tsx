@@ -6,23 +6,23 @@ import { Notices } from "../../ui/notice";
 import { useAction } from "../../ui/use-action";
 import { userPath, withQuery } from "../api";
 import { Entries } from "../audit/entries";
-import { type InProject, useDesk, useMay } from "../context";
+import { ConfirmButton } from "../components/dialog";
+import { Download } from "../components/download";
+import { Loading, useLoad } from "../components/load";
+import { Page, Panel } from "../components/page";
+import { Time } from "../components/time";
+import { type ProjectPageProps, useConsoleSession, useHasRole } from "../context";
 import type { User } from "../model";
-import { Ask } from "../parts/dialog";
-import { Download } from "../parts/download";
-import { Loading, useLoad } from "../parts/load";
-import { Page, Panel } from "../parts/page";
-import { Time } from "../parts/time";
-import { go } from "../place";
-import { Answer, type Diagnosis } from "./answer";
+import { navigate } from "../route";
+import { type Diagnosis, DiagnosisPanel } from "./diagnosis";
 import { Profile } from "./profile";
 import { SessionTable } from "./sessions";
 import { UserDevices } from "./user-devices";
 
-export function UserPage(at: InProject & { userId: string }): VNode {
+export function UserPage(at: ProjectPageProps & { userId: string }): VNode {
   const { project, link, userId } = at;
-  const { announce } = useDesk();
-  const [isHelpDesk, isOwner] = [useMay("help_desk"), useMay("owner")];
+  const { announce } = useConsoleSession();
+  const [isHelpDesk, isOwner] = [useHasRole("help_desk"), useHasRole("owner")];
   const api = at.api.under(userPath(userId));
   const [changes, setChanges] = useState(0);
   const restoring = useAction();
@@ -49,7 +49,7 @@ export function UserPage(at: InProject & { userId: string }): VNode {
   async function remove(): Promise<void> {
     await api.send("DELETE", "");
     announce("The user has been deleted.");
-    go(link("users"));
+    navigate(link("users"));
   }
 
   return (
@@ -84,7 +84,7 @@ export function UserPage(at: InProject & { userId: string }): VNode {
                 Restore user
               </Button>
             ) : (
-              <Ask
+              <ConfirmButton
                 label="Revoke user"
                 look="quiet"
                 title="Revoke this user?"
@@ -93,14 +93,14 @@ export function UserPage(at: InProject & { userId: string }): VNode {
               >
                 <bdi class="strong">{user.userId}</bdi> will be signed out everywhere, and cannot
                 sign in or enrol until restored.
-              </Ask>
+              </ConfirmButton>
             )}
           </>
         )
       }
     >
       <Notices error={restoring.error} />
-      {diagnosis ? <Answer {...diagnosis} /> : <Loading of={loaded} />}
+      {diagnosis ? <DiagnosisPanel {...diagnosis} /> : <Loading of={loaded} />}
       {user && (
         <>
           <UserDevices project={project} devices={user.devices} change={change} />
@@ -130,7 +130,7 @@ export function UserPage(at: InProject & { userId: string }): VNode {
               title="Delete this user"
               lead="With their devices and personal data, in the audit log too."
               actions={
-                <Ask
+                <ConfirmButton
                   label="Delete user"
                   look="quiet"
                   title="Delete this user?"
@@ -140,7 +140,7 @@ export function UserPage(at: InProject & { userId: string }): VNode {
                   <bdi class="strong">{user.userId}</bdi> will be signed out and forgotten. Deleting
                   does not keep them out: they may enrol again as a new user, unless you revoke them
                   instead.
-                </Ask>
+                </ConfirmButton>
               }
             />
           )}

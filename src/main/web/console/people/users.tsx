@@ -2,19 +2,19 @@ import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { Button } from "../../ui/button";
 import { userPath, withQuery } from "../api";
-import { type InProject, useMay } from "../context";
+import { FormDialog } from "../components/dialog";
+import { Download } from "../components/download";
+import { Input, linesOf, SearchBox, Select } from "../components/input";
+import { Badge, Page, Panel } from "../components/page";
+import { ListTable, useList } from "../components/table";
+import { Time } from "../components/time";
+import { type ProjectPageProps, useHasRole } from "../context";
 import type { User, UserSummary } from "../model";
-import { FormDialog } from "../parts/dialog";
-import { Download } from "../parts/download";
-import { Input, linesOf, SearchBox, Select } from "../parts/input";
-import { Badge, Page, Panel } from "../parts/page";
-import { ListTable, useList } from "../parts/table";
-import { Time } from "../parts/time";
-import { go, useFilter } from "../place";
+import { navigate, useFilter } from "../route";
 import { GroupNames } from "./group-names";
 import { type ProfileDraft, ProfileFields } from "./profile-fields";
 
-export function Users({ project, api, link }: InProject): VNode {
+export function Users({ project, api, link }: ProjectPageProps): VNode {
   const [q, setQ] = useFilter("q");
   const [group, setGroup] = useFilter("group");
   const [state, setState] = useFilter("state");
@@ -28,7 +28,7 @@ export function Users({ project, api, link }: InProject): VNode {
       { firstName, groups: linesOf(groups) },
       null,
     );
-    go(link("users", user.userId));
+    navigate(link("users", user.userId));
   }
 
   const nobody = q ? (
@@ -51,7 +51,7 @@ export function Users({ project, api, link }: InProject): VNode {
             path={withQuery("/exports/users.csv", { q, group, state })}
             label="Export CSV"
           />
-          {useMay("owner") && (
+          {useHasRole("owner") && (
             <>
               <a class="button quiet" href={link("import")}>
                 Import
@@ -101,7 +101,7 @@ export function Users({ project, api, link }: InProject): VNode {
         <FormDialog
           title="Add a user"
           verb="Add"
-          objection={draft.userId.trim() ? undefined : "Say who the user is."}
+          blockedReason={draft.userId.trim() ? undefined : "Say who the user is."}
           onSubmit={() => add(draft)}
           onClose={() => setDraft(undefined)}
         >

@@ -2,19 +2,19 @@ import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { Button } from "../../ui/button";
 import { userPath } from "../api";
-import { useDesk } from "../context";
+import { SecretDialog } from "../components/copy";
+import { ConfirmButton } from "../components/dialog";
+import { DeleteIssuer } from "../components/issued";
+import { NameDialog } from "../components/name-dialog";
+import { Badge, Page, Panel } from "../components/page";
+import { ListTable, useList } from "../components/table";
+import { Time } from "../components/time";
+import { useConsoleSession } from "../context";
 import { CONSOLE_PROJECT, type Device, type User, type UserSummary } from "../model";
-import { SecretDialog } from "../parts/copy";
-import { Ask } from "../parts/dialog";
-import { DeleteIssuer } from "../parts/issued";
-import { NameDialog } from "../parts/name-dialog";
-import { Badge, Page, Panel } from "../parts/page";
-import { ListTable, useList } from "../parts/table";
-import { Time } from "../parts/time";
 import { UserState } from "../people/users";
 
 export function Administrators(): VNode {
-  const { api, me, announce } = useDesk();
+  const { api, me, announce } = useConsoleSession();
   const own = api.under(`/projects/${CONSOLE_PROJECT}`);
   const list = useList<UserSummary>(api, "/administrators");
   const browsers = useList<Device>(own, "/devices?state=active");
@@ -85,7 +85,7 @@ export function Administrators(): VNode {
             Administrator: (device) => <bdi>{device.userId}</bdi>,
             "Last used": (device) => <Time at={device.lastUsedAt} />,
             Actions: (device) => (
-              <Ask
+              <ConfirmButton
                 label="Revoke"
                 about={`${device.name} of ${device.userId}`}
                 title={`Revoke ${device.name}?`}
@@ -99,7 +99,7 @@ export function Administrators(): VNode {
                 }
               >
                 It is signed out, and needs a new invitation to open the console again.
-              </Ask>
+              </ConfirmButton>
             ),
           }}
         />

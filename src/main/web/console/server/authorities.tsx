@@ -1,13 +1,13 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { Button } from "../../ui/button";
-import { useDesk } from "../context";
-import { Ask, FormDialog } from "../parts/dialog";
-import { Input } from "../parts/input";
-import { Badge, Page, Panel } from "../parts/page";
-import { ListTable, useList } from "../parts/table";
-import { Time } from "../parts/time";
-import { href } from "../place";
+import { ConfirmButton, FormDialog } from "../components/dialog";
+import { Input } from "../components/input";
+import { Badge, Page, Panel } from "../components/page";
+import { ListTable, useList } from "../components/table";
+import { Time } from "../components/time";
+import { useConsoleSession } from "../context";
+import { href } from "../route";
 import { NewSet } from "./new-set";
 
 interface Member {
@@ -31,7 +31,7 @@ const STATES = {
   retired: <Badge tone="plain">Retired</Badge>,
 };
 export function Authorities(): VNode {
-  const { api, announce } = useDesk();
+  const { api, announce } = useConsoleSession();
   const list = useList<AuthoritySet>(api, "/authority-sets");
   const [adding, setAdding] = useState(false);
   const [moving, setMoving] = useState<Member>();
@@ -92,7 +92,7 @@ export function Authorities(): VNode {
             Devices: (set) => set.devices.toLocaleString(),
             Actions: (set) =>
               set.state === "superseded" && (
-                <Ask
+                <ConfirmButton
                   label="Retire"
                   about={set.name}
                   title={`Retire ${set.name}?`}
@@ -110,7 +110,7 @@ export function Authorities(): VNode {
                   {set.devices > 0
                     ? `The devices that still use it (${set.devices}) are revoked, and their owners must be verified again.`
                     : "No device uses it."}
-                </Ask>
+                </ConfirmButton>
               ),
           }}
         />
@@ -154,7 +154,7 @@ export function Authorities(): VNode {
 
 function DevicesLeft({ set }: { set: string }): VNode {
   const list = useList<{ projectId: string; userId: string; name: string; lastUsedAt?: number }>(
-    useDesk().api,
+    useConsoleSession().api,
     `/authority-sets/${set}/devices?limit=10`,
   );
   return (

@@ -1,14 +1,14 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { Button } from "../../ui/button";
-import { useDesk } from "../context";
+import { NameDialog } from "../components/name-dialog";
+import { useList } from "../components/table";
+import { useConsoleSession } from "../context";
 import type { UserSummary } from "../model";
-import { NameDialog } from "../parts/name-dialog";
-import { useList } from "../parts/table";
 
 /** Leads whoever came with the admin token to a PIN of their own. */
 export function FirstAdministrator(): VNode {
-  const { api } = useDesk();
+  const { api } = useConsoleSession();
   const { value } = useList<UserSummary>(api, "/administrators");
   const [asking, setAsking] = useState(false);
   const isFirst = !value?.items.some((user) => user.activeDevices > 0);

@@ -1,13 +1,13 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { Button } from "../../ui/button";
-import { useDesk } from "../context";
-import { Copyable } from "../parts/copy";
-import { Loading, useLoad } from "../parts/load";
-import { NameDialog } from "../parts/name-dialog";
-import { Page, Panel } from "../parts/page";
-import { ListTable, useList } from "../parts/table";
-import { Time } from "../parts/time";
+import { Copyable } from "../components/copy";
+import { Loading, useLoad } from "../components/load";
+import { NameDialog } from "../components/name-dialog";
+import { Page, Panel } from "../components/page";
+import { ListTable, useList } from "../components/table";
+import { Time } from "../components/time";
+import { useConsoleSession } from "../context";
 
 interface IdentityDocument {
   idDocumentCID: string;
@@ -16,7 +16,7 @@ interface IdentityDocument {
 }
 
 export function Identities(): VNode {
-  const { api, site, announce } = useDesk();
+  const { api, config, announce } = useConsoleSession();
   const node = useLoad(() => api.get<IdentityDocument>("/identities/node"), []);
   const list = useList<IdentityDocument>(api, "/identities");
   const [asking, setAsking] = useState(false);
@@ -49,7 +49,7 @@ export function Identities(): VNode {
           columns={{
             Name: (one) => (
               <a
-                href={`${site.basePath}/identity/${one.idDocumentCID}`}
+                href={`${config.basePath}/identity/${one.idDocumentCID}`}
                 target="_blank"
                 rel="noopener"
               >

@@ -1,7 +1,7 @@
 import { Fragment, type VNode } from "preact";
 import { useState } from "preact/hooks";
-import { FormDialog } from "../parts/dialog";
-import { Choice, Input } from "../parts/input";
+import { FormDialog } from "../components/dialog";
+import { Choice, Input } from "../components/input";
 
 const PLACES = {
   remote: {
@@ -28,7 +28,7 @@ export function NewSet({
     <FormDialog
       title="Add a set of authorities"
       verb="Add and use it"
-      objection={
+      blockedReason={
         place === "remote" && !complete
           ? "Fill in the URL and the CID of both authorities."
           : undefined

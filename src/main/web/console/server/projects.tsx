@@ -1,25 +1,25 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { Button } from "../../ui/button";
-import { useDesk } from "../context";
+import { FormDialog } from "../components/dialog";
+import { Input } from "../components/input";
+import { Page, Panel } from "../components/page";
+import { ListTable, useList } from "../components/table";
+import { useConsoleSession } from "../context";
 import type { Project } from "../model";
-import { FormDialog } from "../parts/dialog";
-import { Input } from "../parts/input";
-import { Page, Panel } from "../parts/page";
-import { ListTable, useList } from "../parts/table";
-import { go, href } from "../place";
+import { href, navigate } from "../route";
 import { logoOf } from "../settings/logo-field";
 
 /** The API keeps the defaults that released programs rely on. A new project has no such program. */
 const SAFE_SETTINGS = { classicLinkProof: "code", anonymousHandoffsEnabled: false };
 
 export function Projects(): VNode {
-  const { api } = useDesk();
+  const { api } = useConsoleSession();
   const list = useList<Project>(api, "/projects");
   const [draft, setDraft] = useState<{ name: string; id: string }>();
 
   async function create({ name, id }: NonNullable<typeof draft>): Promise<void> {
-    go(
+    navigate(
       href(
         "p",
         (
@@ -60,7 +60,7 @@ export function Projects(): VNode {
         <FormDialog
           title="Create a project"
           verb="Create"
-          objection={draft.name.trim() ? undefined : "Give the project a name."}
+          blockedReason={draft.name.trim() ? undefined : "Give the project a name."}
           onSubmit={() => create(draft)}
           onClose={() => setDraft(undefined)}
         >

@@ -1,10 +1,10 @@
 import type { VNode } from "preact";
 import { Audit } from "../audit/audit";
-import { useDesk } from "../context";
+import { useConsoleSession } from "../context";
 import { CONSOLE_PROJECT } from "../model";
 
 export function ServerLog(): VNode {
-  const api = useDesk().api.under(`/projects/${CONSOLE_PROJECT}`);
+  const api = useConsoleSession().api.under(`/projects/${CONSOLE_PROJECT}`);
   return (
     <Audit
       api={api}

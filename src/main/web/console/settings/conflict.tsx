@@ -1,8 +1,8 @@
 import type { VNode } from "preact";
 import { Button } from "../../ui/button";
+import { Dialog } from "../components/dialog";
+import { Table } from "../components/table";
 import type { Configured, Schema } from "../model";
-import { Dialog } from "../parts/dialog";
-import { Table } from "../parts/table";
 import { textOf } from "./setting-field";
 
 interface Props {

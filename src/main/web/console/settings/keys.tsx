@@ -1,13 +1,13 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { Button } from "../../ui/button";
-import { type InProject, useDesk, useMay } from "../context";
+import { ConfirmButton, FormDialog } from "../components/dialog";
+import { Select } from "../components/input";
+import { Badge, Page, Panel } from "../components/page";
+import { ListTable, useList } from "../components/table";
+import { Time } from "../components/time";
+import { type ProjectPageProps, useConsoleSession, useHasRole } from "../context";
 import type { Items } from "../model";
-import { Ask, FormDialog } from "../parts/dialog";
-import { Select } from "../parts/input";
-import { Badge, Page, Panel } from "../parts/page";
-import { ListTable, useList } from "../parts/table";
-import { Time } from "../parts/time";
 
 interface Key {
   kid: string;
@@ -26,11 +26,11 @@ const PURPOSES: Record<string, string> = {
 };
 const DELAYS = { 0: "At once", 900: "In 15 minutes", 86400: "In a day" };
 
-export function Keys({ api }: InProject): VNode {
-  const { announce } = useDesk();
+export function Keys({ api }: ProjectPageProps): VNode {
+  const { announce } = useConsoleSession();
   const list = useList<Key>(api, "/keys");
   const [delay, setDelay] = useState<string>();
-  const isOwner = useMay("owner");
+  const isOwner = useHasRole("owner");
   const keys = list.value?.items ?? [];
 
   function state(key: Key): VNode {
@@ -99,7 +99,7 @@ export function Keys({ api }: InProject): VNode {
             Actions:
               isOwner &&
               ((key) => (
-                <Ask
+                <ConfirmButton
                   label="Withdraw"
                   about={key.kid}
                   title="Withdraw this key?"
@@ -108,7 +108,7 @@ export function Keys({ api }: InProject): VNode {
                   Do this if it may have leaked. What it has signed stops being trusted, and a new
                   key takes its place. Applications that cache keys may refuse sign-ins until they
                   fetch them again.
-                </Ask>
+                </ConfirmButton>
               )),
           }}
         />

@@ -2,10 +2,10 @@ import type { VNode } from "preact";
 import { Refusal } from "../../device/refusal";
 import { Notices } from "../../ui/notice";
 import { useAction } from "../../ui/use-action";
-import { type InProject, useDesk } from "../context";
+import { ConfirmButton } from "../components/dialog";
+import { FileButton } from "../components/input";
+import { type ProjectPageProps, useConsoleSession } from "../context";
 import type { Project } from "../model";
-import { Ask } from "../parts/dialog";
-import { FileButton } from "../parts/input";
 
 const MAX_BYTES = 256 * 1024;
 
@@ -14,8 +14,8 @@ export function logoOf(project: Project): string {
   return project.logoUrl.replace(/^https?:\/\/[^/]*/, "");
 }
 
-export function LogoField({ project, api, onChanged }: InProject): VNode {
-  const { announce } = useDesk();
+export function LogoField({ project, api, onChanged }: ProjectPageProps): VNode {
+  const { announce } = useConsoleSession();
   const { error, run } = useAction();
 
   async function upload(file: File): Promise<void> {
@@ -36,7 +36,7 @@ export function LogoField({ project, api, onChanged }: InProject): VNode {
           onFile={(file) => run(() => upload(file))}
         />
         {project.hasLogo && (
-          <Ask
+          <ConfirmButton
             label="Remove"
             about="the logo"
             title="Remove the logo?"
@@ -45,7 +45,7 @@ export function LogoField({ project, api, onChanged }: InProject): VNode {
             }
           >
             Pages will show Pinfold’s own.
-          </Ask>
+          </ConfirmButton>
         )}
       </div>
       <div class="about">

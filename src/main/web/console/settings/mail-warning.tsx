@@ -1,9 +1,9 @@
 import type { VNode } from "preact";
-import { useDesk } from "../context";
+import { useConsoleSession } from "../context";
 import type { Project } from "../model";
 
 export function MailWarning({ project }: { project: Project }): VNode | null {
-  if (useDesk().me.canSendMail || project.verificationMethod !== "email") return null;
+  if (useConsoleSession().me.canSendMail || project.verificationMethod !== "email") return null;
   return (
     <p class="notice warn">
       Nobody can enrol yet: this project verifies people by email, and the server has no mail

@@ -4,8 +4,8 @@ import type { Project as PadProject } from "../../device/project";
 import { CheckMail } from "../../enrol/check-mail";
 import { ChoosePin } from "../../enrol/choose-pin";
 import { Start } from "../../enrol/start";
+import { Segments } from "../components/segments";
 import type { Project } from "../model";
-import { Segments } from "../parts/segments";
 import { logoOf } from "./logo-field";
 import { isColour } from "./setting-field";
 

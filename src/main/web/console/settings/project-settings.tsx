@@ -1,20 +1,20 @@
 import type { VNode } from "preact";
 import { withQuery } from "../api";
-import { type InProject, useDesk, useMay } from "../context";
-import { Ask } from "../parts/dialog";
-import { Page, Panel } from "../parts/page";
-import { go, href } from "../place";
+import { ConfirmButton } from "../components/dialog";
+import { Page, Panel } from "../components/page";
+import { type ProjectPageProps, useConsoleSession, useHasRole } from "../context";
+import { href, navigate } from "../route";
 import { SettingsForm } from "./settings-form";
 import { NOT_SETTINGS, PREVIEWED } from "./sign-in-page";
 
-export function ProjectSettings({ project, api, onChanged }: InProject): VNode {
-  const { schemas, announce } = useDesk();
-  const mayDelete = useMay("administrator") && project.id !== "default";
+export function ProjectSettings({ project, api, onChanged }: ProjectPageProps): VNode {
+  const { schemas, announce } = useConsoleSession();
+  const mayDelete = useHasRole("administrator") && project.id !== "default";
 
   async function remove(): Promise<void> {
     await api.send("DELETE", withQuery("", { confirm: project.id }));
     announce(`${project.name} has been deleted.`);
-    go(href("projects"));
+    navigate(href("projects"));
   }
 
   return (
@@ -34,7 +34,7 @@ export function ProjectSettings({ project, api, onChanged }: InProject): VNode {
             title="Delete this project"
             lead="With its users, devices, applications and audit log."
             actions={
-              <Ask
+              <ConfirmButton
                 label="Delete project"
                 look="quiet"
                 title={`Delete ${project.name}?`}
@@ -44,7 +44,7 @@ export function ProjectSettings({ project, api, onChanged }: InProject): VNode {
               >
                 Every user, device, application and key goes, and the audit log too. Nobody can sign
                 in to its applications again, and its ID can never be reused.
-              </Ask>
+              </ConfirmButton>
             }
           />
         )}

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
+import { Field, type FieldProps, Input, linesOf, Select } from "../components/input";
 import type { Setting } from "../model";
-import { Field, type FieldProps, Input, linesOf, Select } from "../parts/input";
 
 const UNITS = { days: 86400, hours: 3600, minutes: 60, seconds: 1 };
 

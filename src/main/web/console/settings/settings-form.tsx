@@ -6,13 +6,13 @@ import { Form } from "../../ui/form";
 import { Notices } from "../../ui/notice";
 import { useAction } from "../../ui/use-action";
 import type { Api } from "../api";
-import { useDesk, useMay } from "../context";
+import { Panel } from "../components/page";
+import { useConsoleSession, useHasRole } from "../context";
 import type { Configured, Schema, Setting } from "../model";
-import { Panel } from "../parts/page";
 import { Conflict } from "./conflict";
+import { withSettingTitles } from "./error-text";
 import { SettingField, textOf } from "./setting-field";
 import { UnsavedGuard } from "./unsaved-guard";
-import { inWords } from "./wording";
 
 type Edits = Record<string, unknown>;
 
@@ -38,8 +38,8 @@ export function SettingsForm<T extends Configured>({
   shows = () => true,
   ...props
 }: Props<T>): VNode {
-  const { announce } = useDesk();
-  const isOwner = useMay("owner");
+  const { announce } = useConsoleSession();
+  const isOwner = useHasRole("owner");
   const [edits, setEdits] = useState<Edits>({});
   const [wrong, setWrong] = useState<{ field?: string; info: string }>();
   const [theirs, setTheirs] = useState<T>();
@@ -78,6 +78,15 @@ export function SettingsForm<T extends Configured>({
     );
   }
 
+  /** A default that follows another setting must stay as the form shows it when that one changes. */
+  function shownDefaults(): Edits {
+    return Object.fromEntries(
+      settings
+        .filter(([, setting]) => (setting["x-default-follows"] ?? "") in edits)
+        .map(([name]) => [name, saved[name]]),
+    );
+  }
+
   function startFrom(current: T): void {
     props.onSaved(current);
     setEdits({});
@@ -92,12 +101,12 @@ export function SettingsForm<T extends Configured>({
     setWrong(undefined);
     setTheirs(undefined);
     try {
-      startFrom(await api.send<T>("PATCH", "", edits, version));
+      startFrom(await api.send<T>("PATCH", "", { ...shownDefaults(), ...edits }, version));
       announce("Your changes have been saved.");
     } catch (failure) {
       if (isRefusal(failure, "VERSION_CONFLICT")) return setTheirs(await api.get<T>(""));
       if (!isRefusal(failure, "INVALID_REQUEST")) throw failure;
-      setWrong({ field: failure.context.field, info: inWords(failure.message, schema) });
+      setWrong({ field: failure.context.field, info: withSettingTitles(failure.message, schema) });
     }
   }
 

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import { type InProject, useDesk } from "../context";
-import { Page } from "../parts/page";
+import { Page } from "../components/page";
+import { type ProjectPageProps, useConsoleSession } from "../context";
 import { LogoField } from "./logo-field";
 import { MailWarning } from "./mail-warning";
 import { Preview } from "./preview";
@@ -11,9 +11,9 @@ import { SettingsForm } from "./settings-form";
 export const PREVIEWED = ["Branding", "Verification"];
 export const NOT_SETTINGS = ["id", "url", "version", "logoUrl", "hasLogo"];
 
-export function SignInPage(at: InProject): VNode {
+export function SignInPage(at: ProjectPageProps): VNode {
   const { project, api, onChanged } = at;
-  const { schemas } = useDesk();
+  const { schemas } = useConsoleSession();
   const [edits, setEdits] = useState({});
   return (
     <Page

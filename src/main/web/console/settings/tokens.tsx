@@ -1,15 +1,15 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { Button } from "../../ui/button";
-import { type InProject, useDesk } from "../context";
+import { SecretDialog } from "../components/copy";
+import { FormDialog } from "../components/dialog";
+import { Choice, Input, Select } from "../components/input";
+import { DeleteIssuer } from "../components/issued";
+import { Badge, Page, Panel } from "../components/page";
+import { ListTable, useList } from "../components/table";
+import { Time } from "../components/time";
+import { type ProjectPageProps, useConsoleSession } from "../context";
 import { ROLES, type Role } from "../model";
-import { SecretDialog } from "../parts/copy";
-import { FormDialog } from "../parts/dialog";
-import { Choice, Input, Select } from "../parts/input";
-import { DeleteIssuer } from "../parts/issued";
-import { Badge, Page, Panel } from "../parts/page";
-import { ListTable, useList } from "../parts/table";
-import { Time } from "../parts/time";
 
 interface Token {
   id: string;
@@ -48,8 +48,8 @@ function lifetimesUntil(end?: number): Record<string, string> {
   };
 }
 
-export function Tokens({ api }: InProject): VNode {
-  const { me, announce } = useDesk();
+export function Tokens({ api }: ProjectPageProps): VNode {
+  const { me, announce } = useConsoleSession();
   const lifetimes = lifetimesUntil(me.expiresAt);
   const list = useList<Token>(api, "/tokens");
   const [draft, setDraft] = useState<{ name: string; role: string; days: string }>();
@@ -118,7 +118,7 @@ export function Tokens({ api }: InProject): VNode {
         <FormDialog
           title="Create an API token"
           verb="Create"
-          objection={draft.name.trim() ? undefined : "Give the token a name."}
+          blockedReason={draft.name.trim() ? undefined : "Give the token a name."}
           onSubmit={() => create(draft)}
           onClose={() => setDraft(undefined)}
         >

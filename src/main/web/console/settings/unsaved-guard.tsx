@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
-import { FormDialog } from "../parts/dialog";
-import { go } from "../place";
+import { FormDialog } from "../components/dialog";
+import { navigate } from "../route";
 
 /** While it is shown, following a link or closing the tab asks first. */
 export function UnsavedGuard(): VNode | null {
@@ -29,7 +29,7 @@ export function UnsavedGuard(): VNode | null {
       title="Leave without saving?"
       verb="Leave"
       destructive
-      onSubmit={async () => go(destination)}
+      onSubmit={async () => navigate(destination)}
       onClose={() => setDestination(undefined)}
     >
       <p class="muted">Your changes on this page will be lost.</p>

@@ -1,5 +1,6 @@
 package org.pinfold;
 
+import static com.tngtech.archunit.core.domain.properties.CanBeAnnotated.Predicates.annotatedWith;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -19,7 +20,14 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
+import jakarta.persistence.Embeddable;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
 import jakarta.transaction.Transactional;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -28,23 +36,32 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.pinfold.platform.http.request.Cookies;
+import org.pinfold.platform.persistence.DynamicQuery;
 import org.pinfold.platform.persistence.JoinsTransaction;
+import org.pinfold.platform.persistence.NativeSql;
+import org.pinfold.signin.web.SignInCookies;
 
 class ArchitectureTest {
-  /** Each may use only those before it. News travels the other way as CDI events. */
+  /** Each may use only those before it. Lower layers notify higher ones through CDI events. */
   private static final List<String> SERVER =
       List.of(
           "mpin",
+          "transport",
           "platform",
           "project",
+          "keys",
+          "application",
           "identity",
           "authority",
           "directory",
+          "provisioning",
           "activation",
           "handoff",
+          "signin",
           "authentication",
-          "wire",
           "oidc",
+          "wire",
           "audit",
           "account",
           "admin",
@@ -61,7 +78,7 @@ class ArchitectureTest {
 
   private static List<String> usableBy(String feature) {
     return switch (feature) {
-      case "client" -> List.of("client", "mpin");
+      case "client" -> List.of("client", "mpin", "transport");
       case "launcher" -> List.of("launcher", "platform");
       case "demo" -> Stream.concat(SERVER.stream(), Stream.of("client")).toList();
       default -> SERVER.subList(0, SERVER.indexOf(feature) + 1);
@@ -116,6 +133,88 @@ class ArchitectureTest {
   }
 
   @Test
+  void signInKnowsNoProtocolAndNoKindOfCredential() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("org.pinfold.signin..", "org.pinfold.application..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "org.pinfold.oidc..",
+            "org.pinfold.wire..",
+            "org.pinfold.authentication..",
+            "org.pinfold.mpin..",
+            "com.nimbusds..",
+            "net.minidev..")
+        .check(SOURCE);
+  }
+
+  @Test
+  void transactionsBeginInStatelessEjbsAlone() {
+    noClasses().should().dependOnClassesThat().belongToAnyOf(Transactional.class).check(SOURCE);
+    classes()
+        .that()
+        .containAnyFieldsThat(annotatedWith(PersistenceContext.class))
+        .should()
+        .beAnnotatedWith(Stateless.class)
+        .orShould()
+        .beAnnotatedWith(JoinsTransaction.class)
+        .check(SOURCE);
+  }
+
+  @Test
+  void nothingInATransactionHandlesCookies() {
+    noClasses()
+        .that()
+        .areAnnotatedWith(Stateless.class)
+        .or()
+        .areAnnotatedWith(JoinsTransaction.class)
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(Cookies.class, SignInCookies.class)
+        .check(SOURCE);
+  }
+
+  @Test
+  void nativeSqlSaysWhyItIsNeeded() {
+    assertThat(unexplainedNativeSql(SOURCE)).isEmpty();
+    assertThat(unexplainedNativeSql(new ClassFileImporter().importClasses(NoEjb.class)))
+        .singleElement()
+        .asString()
+        .contains("query");
+  }
+
+  private static List<String> unexplainedNativeSql(JavaClasses classes) {
+    return classes.stream()
+        .flatMap(type -> type.getMethodCallsFromSelf().stream())
+        .filter(
+            call ->
+                call.getName().equals("createNativeQuery")
+                    || (call.getName().equals("list")
+                        && call.getTargetOwner().isEquivalentTo(DynamicQuery.class)))
+        .map(JavaAccess::getOrigin)
+        .filter(
+            method ->
+                !method.isAnnotatedWith(NativeSql.class)
+                    && !method.getOwner().isAnnotatedWith(NativeSql.class))
+        .map(JavaCodeUnit::getFullName)
+        .toList();
+  }
+
+  @Test
+  void persistenceUnitListsEveryEntity() throws IOException {
+    assertThat(Files.readString(Path.of("src/main/resources/META-INF/persistence.xml")))
+        .contains(
+            SOURCE.stream()
+                .filter(
+                    type ->
+                        type.isAnnotatedWith(Entity.class)
+                            || type.isAnnotatedWith(Embeddable.class))
+                .map(type -> "<class>" + type.getName() + "</class>")
+                .toArray(String[]::new));
+  }
+
+  @Test
   void beansThatJoinATransactionAreCalledInOne() {
     assertThat(joiningOutsideATransaction(SOURCE)).isEmpty();
   }
@@ -135,7 +234,6 @@ class ArchitectureTest {
     return classes.stream()
         .filter(bean -> bean.isAnnotatedWith(JoinsTransaction.class))
         .flatMap(bean -> bean.getMethods().stream())
-        .filter(method -> !method.isAnnotatedWith(Transactional.class))
         .filter(method -> !method.getModifiers().contains(JavaModifier.STATIC))
         .<JavaAccess<?>>flatMap(method -> method.getAccessesToSelf().stream())
         .filter(access -> !hasTransaction(access.getOrigin(), new HashSet<>()))
@@ -172,6 +270,10 @@ class ArchitectureTest {
   static class NoEjb {
     void call(Joining bean) {
       bean.join();
+    }
+
+    void query(EntityManager em) {
+      em.createNativeQuery("select 1").getResultList();
     }
 
     Runnable reference(Joining bean) {

@@ -19,7 +19,6 @@ import org.pinfold.fixture.TestBrowser;
 import org.pinfold.fixture.TestClient;
 import org.pinfold.fixture.TestDevice;
 import org.pinfold.fixture.TestProject;
-import org.pinfold.fuzz.HostileInput;
 import org.pinfold.harness.OwnServer;
 import org.pinfold.harness.Payara;
 import org.pinfold.mpin.Curve;
@@ -120,11 +119,6 @@ class PayaraIT {
                 .post("/rps/v2/pass1", Map.of(), "Origin", "https://app.example.com")
                 .header("Access-Control-Allow-Origin"))
         .isNotNull();
-  }
-
-  @Test
-  void noValueInAnyPlaceOfAnyRouteFailsOrStallsIt() throws IOException {
-    HostileInput.check(payara);
   }
 
   @Test

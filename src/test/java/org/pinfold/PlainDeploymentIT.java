@@ -45,7 +45,7 @@ class PlainDeploymentIT {
   void signInPageSetsOnlySecureCookiesAndHsts() {
     Reply page = get(TestProject.custom(payara).client.authorizationUrl().replace(PUBLIC, "")).ok();
 
-    assertThat(page.response().headers().allValues("Set-Cookie"))
+    assertThat(page.headers().allValues("Set-Cookie"))
         .isNotEmpty()
         .allSatisfy(cookie -> assertThat(cookie).contains("; Secure", "; HttpOnly", "SameSite="));
     assertThat(page.attribute("data-continue-url")).startsWith(PUBLIC + "/");

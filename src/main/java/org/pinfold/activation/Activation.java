@@ -85,6 +85,10 @@ public class Activation {
     sharesFetched = 0;
   }
 
+  boolean hasFirstShare() {
+    return (sharesFetched & 1) != 0;
+  }
+
   /** The device that an earlier use made. */
   Optional<Long> deviceId() {
     return Optional.ofNullable(deviceId);

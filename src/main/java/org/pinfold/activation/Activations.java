@@ -42,7 +42,7 @@ public class Activations {
 
   /** For a person who has just been verified. */
   public Issued start(Project project, Applicant applicant) {
-    return startAs(project, applicant, MpinId.issue(applicant.userId(), clock.instant()));
+    return startAs(project, applicant, MpinId.issue(applicant.userId().text(), clock.instant()));
   }
 
   /** The same, where the device has been told its M-Pin ID already. */
@@ -58,7 +58,7 @@ public class Activations {
         issue(
             project,
             applicant,
-            MpinId.issue(applicant.userId(), clock.instant()),
+            MpinId.issue(applicant.userId().text(), clock.instant()),
             null,
             VOUCHED_LIFETIME);
     issued.activation().vouchedBy(deviceId);
@@ -74,7 +74,7 @@ public class Activations {
     return issue(
         project,
         new Applicant(device.owner().userId(), device.name(), null),
-        MpinId.issue(device.owner().userId(), clock.instant()),
+        MpinId.issue(device.owner().userId().text(), clock.instant()),
         device.id(),
         VOUCHED_LIFETIME);
   }
@@ -84,12 +84,11 @@ public class Activations {
     return find(project, userId, token, LockModeType.NONE).isPresent();
   }
 
-  /** The device whose failed enrolment the token would repeat, if any. It must be open. */
-  public Optional<Device> unfinished(Project project, UserId userId, Bearer token) {
-    return find(project, userId, token, LockModeType.NONE)
-        .orElseThrow(Activations::invalidToken)
-        .deviceId()
-        .flatMap(devices::find);
+  /** The device whose enrolment the open token would repeat, if that has its first share. */
+  public Optional<Device> withFirstShare(Project project, UserId userId, Bearer token) {
+    Activation activation =
+        find(project, userId, token, LockModeType.NONE).orElseThrow(Activations::invalidToken);
+    return activation.deviceId().filter(id -> activation.hasFirstShare()).flatMap(devices::find);
   }
 
   /** The lock makes a token that is sent twice at once enrol once. */

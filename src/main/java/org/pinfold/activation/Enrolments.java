@@ -65,7 +65,7 @@ public class Enrolments {
   @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
   public AuthoritySet readyFor(Project project, UserId userId, Bearer token, Curve curve) {
     policy.requireCurve(project, curve);
-    Optional<Device> unfinished = activations.unfinished(project, userId, token);
+    Optional<Device> unfinished = activations.withFirstShare(project, userId, token);
     AuthoritySet set = authorities.readyToEnrol(project.id(), curve);
     // This server does not see a device fetch its share from a remote second authority.
     if (unfinished

@@ -62,7 +62,7 @@ public class HandoffCompletions {
     if (refusal.isPresent()) {
       return new Refused(refusal.get());
     }
-    Handoff.Completion completion = handoff.complete(device, clock.instant());
+    Handoff.Completion completion = handoff.complete(device, !inOwnBrowser, clock.instant());
     pushLimits.noteApproval(handoff, device.owner());
     auditEvents.fire(
         device

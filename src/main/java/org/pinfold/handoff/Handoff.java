@@ -36,8 +36,12 @@ public class Handoff {
 
   private static final SecureRandom RANDOM = new SecureRandom();
 
-  /** Who completed a handoff, and when they proved their PIN. Its ID becomes the session's. */
-  public record Completion(UUID id, long deviceId, Instant authenticatedAt) {
+  /**
+   * Who completed a handoff, and when they authenticated. Its ID becomes the session's.
+   *
+   * @param crossDevice false only if the device is known to be the waiting browser itself
+   */
+  public record Completion(UUID id, long deviceId, Instant authenticatedAt, boolean crossDevice) {
     /** Whether it may still be collected. */
     public boolean isFresh(Instant now) {
       return authenticatedAt.plus(ROUND).isAfter(now);
@@ -74,6 +78,7 @@ public class Handoff {
   private @Nullable UUID completionId;
   private @Nullable Long deviceId;
   private @Nullable Instant authenticatedAt;
+  private boolean crossDevice;
   private Instant openUntil;
   private Instant expiresAt;
 
@@ -153,7 +158,7 @@ public class Handoff {
   public Optional<Completion> completion() {
     return completionId == null || deviceId == null || authenticatedAt == null
         ? Optional.empty()
-        : Optional.of(new Completion(completionId, deviceId, authenticatedAt));
+        : Optional.of(new Completion(completionId, deviceId, authenticatedAt, crossDevice));
   }
 
   public void requireFor(UserId userId) {
@@ -184,7 +189,8 @@ public class Handoff {
     matchNumber = 10 + RANDOM.nextInt(90);
   }
 
-  public Completion complete(Device device, Instant now) {
+  public Completion complete(Device device, boolean crossDevice, Instant now) {
+    this.crossDevice = crossDevice;
     progress = hash == null ? HandoffStatus.AUTHENTICATED : HandoffStatus.SIGNED;
     phoneUser = device.owner().userId().text();
     completionId = UUID.randomUUID();

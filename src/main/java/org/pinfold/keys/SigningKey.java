@@ -34,6 +34,9 @@ public class SigningKey {
   private @Nullable Instant retiredAt;
   private @Nullable Instant expiresAt;
 
+  /** How long after its retirement a JWT access token that it signed can live. */
+  private long accessTokenSeconds;
+
   protected SigningKey() {}
 
   SigningKey(String projectId, KeyPurpose purpose, Instant signsFrom, Vault vault) {
@@ -63,20 +66,26 @@ public class SigningKey {
     return Optional.ofNullable(retiredAt);
   }
 
-  /** A new key for the same turn. */
+  /** When the last token that it can have signed expires, once it is retired. */
+  public Optional<Instant> publishedUntil() {
+    return retiredAt().map(retired -> retired.plusSeconds(accessTokenSeconds).plus(TOKEN_LIFETIME));
+  }
+
+  /** A new key for the same period. */
   SigningKey replacement(Vault vault) {
     SigningKey replacement = new SigningKey(projectId, purpose, signsFrom, vault);
-    retiredAt().ifPresent(replacement::retire);
+    retiredAt().ifPresent(end -> replacement.retire(end, Duration.ofSeconds(accessTokenSeconds)));
     return replacement;
   }
 
   /** Hands over to a successor at that time, even if this key's own turn had not yet come. */
-  void retire(Instant successorSignsFrom) {
+  void retire(Instant successorSignsFrom, Duration longestAccessToken) {
     if (!signsFrom.isBefore(successorSignsFrom)) {
       signsFrom = successorSignsFrom.minusMillis(1);
     }
     if (retiredAt == null || retiredAt.isAfter(successorSignsFrom)) {
       retiredAt = successorSignsFrom;
+      accessTokenSeconds = Math.max(accessTokenSeconds, longestAccessToken.toSeconds());
       expiresAt =
           retiredAt.plus(
               KeyPurpose.FOR_ID_TOKENS.contains(purpose) ? KEPT_FOR_HINTS : TOKEN_LIFETIME);

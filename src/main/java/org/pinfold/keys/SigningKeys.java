@@ -95,7 +95,7 @@ public class SigningKeys {
     lockKeys(project);
     List<SigningKey> keys = all(project);
     Instant takeover = clock.instant().plus(delay);
-    keys.forEach(key -> key.retire(takeover));
+    keys.forEach(key -> key.retire(takeover, lifetimes.longest(project, key.purpose())));
     keys.stream()
         .map(SigningKey::purpose)
         .distinct()
@@ -119,23 +119,13 @@ public class SigningKeys {
     return key;
   }
 
-  /** When the last token that a retired key can have signed expires. */
-  public Optional<Instant> publishedUntil(Project project, SigningKey key) {
-    return key.retiredAt()
-        .map(
-            retired ->
-                retired
-                    .plus(lifetimes.longest(project, key.purpose()))
-                    .plus(SigningKey.TOKEN_LIFETIME));
-  }
-
   public List<SigningKey> all(Project project) {
     return of(project, List.of(KeyPurpose.values()));
   }
 
   private List<SigningKey> trusted(Project project, List<KeyPurpose> purposes) {
     return of(project, purposes).stream()
-        .filter(key -> publishedUntil(project, key).map(clock.instant()::isBefore).orElse(true))
+        .filter(key -> key.publishedUntil().map(clock.instant()::isBefore).orElse(true))
         .toList();
   }
 

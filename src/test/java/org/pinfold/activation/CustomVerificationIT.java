@@ -194,7 +194,7 @@ class CustomVerificationIT extends ServerTest {
             .ok()
             .text("verificationURL");
 
-    assertThat(new TestBrowser().submit(Http.get(link)).response().uri().toString())
+    assertThat(new TestBrowser().submit(Http.get(link)).uri().toString())
         .startsWith(project.url + "/account#acttoken=");
   }
 

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.ResourceLock;
 import org.pinfold.fixture.Http;
 import org.pinfold.fixture.Inbox;
 import org.pinfold.fixture.Reply;
@@ -19,6 +20,7 @@ import org.pinfold.fixture.TestDevice;
 import org.pinfold.fixture.TestProject;
 import org.pinfold.harness.ServerTest;
 
+@ResourceLock(Inbox.BACKOFF)
 class EmailVerificationIT extends ServerTest {
   private final TestProject project = TestProject.email(server(), Map.of());
   private final String userId = TestProject.newAddress();
@@ -32,7 +34,7 @@ class EmailVerificationIT extends ServerTest {
     Reply page = Http.get(link).ok();
     assertThat(page.body()).contains("Laptop", "UTC");
 
-    assertThat(new TestBrowser().submit(page).response().uri().toString())
+    assertThat(new TestBrowser().submit(page).uri().toString())
         .startsWith(project.url + "/account#acttoken=");
     new TestBrowser().submit(page).expect(410);
     Http.get(link).expect(410);

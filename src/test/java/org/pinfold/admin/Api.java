@@ -1,10 +1,6 @@
 package org.pinfold.admin;
 
 import jakarta.json.JsonObject;
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -19,8 +15,6 @@ import org.pinfold.harness.Server;
 
 /** A caller of the admin API, each of whose answers is held against the OpenAPI document. */
 public record Api(Server server, String bearer, String prefix) {
-  private static final HttpClient FILES =
-      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
   /** With the admin token. */
   public static Api of(Server server) {
@@ -67,8 +61,7 @@ public record Api(Server server, String bearer, String prefix) {
             .text("authOTT");
     String answerUrl = TestBrowser.pageData(page).getString("flowUrl") + "/authenticate";
     browser.postJson(answerUrl, Map.of("authOTT", ott)).ok();
-    String arrival =
-        browser.get(page.attribute("data-continue-url")).response().uri().getRawQuery();
+    String arrival = browser.get(page.attribute("data-continue-url")).uri().getRawQuery();
     return as(
         client
             .exchange(
@@ -105,16 +98,8 @@ public record Api(Server server, String bearer, String prefix) {
   }
 
   public Reply upload(String method, String path, byte[] file) {
-    HttpRequest request =
-        HttpRequest.newBuilder(URI.create(url(path)))
-            .header("Authorization", "Bearer " + bearer)
-            .header("Content-Type", "application/octet-stream")
-            .method(method, HttpRequest.BodyPublishers.ofByteArray(file))
-            .build();
     return checked(
-        method,
-        path,
-        new Reply(FILES.sendAsync(request, HttpResponse.BodyHandlers.ofString()).join()));
+        method, path, Http.sendBytes(method, url(path), file, "Authorization", "Bearer " + bearer));
   }
 
   public List<JsonObject> items(String path) {

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.pinfold.fixture.Pictures;
 import org.pinfold.fixture.Reply;
 import org.pinfold.fixture.Sql;
@@ -22,6 +23,7 @@ import org.pinfold.fixture.TestProject;
 import org.pinfold.harness.ServerTest;
 import org.pinfold.platform.input.Fields;
 
+@Isolated
 class AuditIT extends ServerTest {
   private final TestProject project = TestProject.custom(server());
   private final Api api = Api.of(project);
@@ -78,7 +80,7 @@ class AuditIT extends ServerTest {
       int before = api.items("/audit?kind=change&actor=admin-token").size();
       Reply reply = change.get();
       assertThat(api.items("/audit?kind=change&actor=admin-token"))
-          .as("%s", reply.response())
+          .as("%s", reply.uri())
           .hasSize(before + 1);
     }
     assertThat(api.get("/audit").body())

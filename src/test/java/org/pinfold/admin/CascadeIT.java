@@ -57,6 +57,25 @@ class CascadeIT extends ServerTest {
   }
 
   @Test
+  void aTokenTakesAlongWhatWasIssuedWithASecretThatItGot() {
+    Reply leaked = token(api, "leaked");
+    Reply created =
+        api.as(leaked.text("token"))
+            .send("POST", "/clients", Map.of("name", "Planted"))
+            .expect(201);
+    String activation =
+        activationToken(
+            new TestClient(project, created.text("clientId"), created.text("clientSecret"), null)
+                .basic());
+
+    assertThat(issued(api, "/tokens/" + leaked.text("id")))
+        .containsExactly("activation_token " + userId, "client_secret Planted");
+    api.delete("/tokens/" + leaked.text("id") + "?cascade=true").expect(204);
+
+    TestDevice.register(project, userId, activation).refused(400, "INVALID_ACTIVATION_TOKEN");
+  }
+
+  @Test
   void withoutCascadeOrWithAMisspeltOneNothingElseEnds() {
     Reply maker = token(api, "maker");
     Reply made = token(api.as(maker.text("token")), "made");

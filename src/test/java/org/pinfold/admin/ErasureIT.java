@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.pinfold.fixture.Http;
 import org.pinfold.fixture.Receiver;
 import org.pinfold.fixture.Reply;
@@ -20,6 +21,7 @@ import org.pinfold.fixture.TestDevice;
 import org.pinfold.fixture.TestProject;
 import org.pinfold.harness.ServerTest;
 
+@Isolated
 class ErasureIT extends ServerTest {
   private final TestProject project = TestProject.custom(server());
   private final Api api = Api.of(project);

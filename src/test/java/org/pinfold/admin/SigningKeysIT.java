@@ -88,6 +88,21 @@ class SigningKeysIT extends ServerTest {
     assertThat(published("/oidc/certs")).doesNotContain(kid);
   }
 
+  @Test
+  void aChangedLifetimeNeitherDropsALiveTokensKeyNorBringsAnExpiredOneBack() throws ParseException {
+    TestClient client =
+        project.newClient(Map.of("accessTokenFormat", "jwt", "accessTokenSeconds", 7200));
+    String kid = keyId(client.signIn(device).text("access_token"));
+    api.send("PATCH", "/clients/" + client.id(), Map.of("accessTokenSeconds", 60)).ok();
+    rotate();
+
+    project.age("signing_key", "retired_at", Duration.ofHours(2));
+    assertThat(published("/oidc/certs")).contains(kid);
+    project.age("signing_key", "retired_at", Duration.ofMinutes(16));
+    api.send("PATCH", "/clients/" + client.id(), Map.of("accessTokenSeconds", 86_400)).ok();
+    assertThat(published("/oidc/certs")).doesNotContain(kid);
+  }
+
   private void rotate() {
     api.send("POST", "/keys/rotation", Map.of("delaySeconds", 0)).ok();
   }

@@ -9,6 +9,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.pinfold.admin.Api;
 import org.pinfold.fixture.ClassicDevice;
 import org.pinfold.fixture.OlderEnrolment;
@@ -65,10 +66,14 @@ class PinGuessingIT extends ServerTest {
     older.guessBySignature(oracle, PIN).ok();
   }
 
-  @Test
-  void anOracleThatResetsItsOwnCountStillGetsOnlySevenGuesses() {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void anOracleThatResetsItsOwnCountStillGetsOnlySevenGuesses(boolean victimIsBlocked) {
     TestDevice oracle = olderTrust(Curve.BLS381);
     StolenToken stolen = new StolenToken(olderClassic(Curve.BLS381));
+    for (int i = 0; victimIsBlocked && i < 3; i++) {
+      stolen.victim().pass1(WRONG_PIN).finish();
+    }
 
     for (int guess = 1; guess < 7; guess++) {
       stolen.guessByPass2(oracle, "100" + guess).expect(401);

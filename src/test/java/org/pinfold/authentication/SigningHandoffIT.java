@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.pinfold.admin.Api;
 import org.pinfold.fixture.Reply;
 import org.pinfold.fixture.TestClient;
 import org.pinfold.fixture.TestDevice;
@@ -71,6 +72,8 @@ class SigningHandoffIT extends ServerTest {
     assertThat(result.json()).doesNotContainKey("jwt");
     assertThat(collected(session).getString("mpinId")).isEqualTo(phone.mpinId);
     verify(collected(session)).ok();
+    assertThat(Api.of(project).column("/audit?kind=signature", "detail"))
+        .containsExactly("Test application");
     deliver(phone, TestProject.PIN, HASH).refused(400, "INVALID_AUTHENTICATION_SESSION");
   }
 
@@ -103,7 +106,8 @@ class SigningHandoffIT extends ServerTest {
         .isEqualTo("timestamp");
 
     assertThat(phone.record().getInt("attemptsLeft")).isEqualTo(3);
-    deliver(phone, PIN, HASH).ok();
+    // A phone whose clock is a few minutes slow can still sign.
+    deliver(session, phone.sign(PIN, HASH, time - 200), time - 200).ok();
   }
 
   @Test
@@ -130,6 +134,8 @@ class SigningHandoffIT extends ServerTest {
     String alias = signature.getString("mpinId");
 
     assertThat(signature.toString()).doesNotContain(phone.mpinId);
+    assertThat(Api.of(project).column("/audit?kind=signature", "requesterAddress"))
+        .containsExactly("127.0.0.1");
     assertThat(
             TestClient.verified(
                 verify(signature).ok().text("certificate"), project.url + "/dvs/jwks"))

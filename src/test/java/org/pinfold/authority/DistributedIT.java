@@ -7,6 +7,7 @@ import static org.pinfold.fixture.TestProject.PIN;
 import static org.pinfold.fixture.TestProject.WRONG_PIN;
 import static org.pinfold.fixture.TestProject.admin;
 
+import jakarta.json.JsonArray;
 import jakarta.json.JsonObject;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -41,6 +42,7 @@ import org.pinfold.harness.Launched;
 import org.pinfold.harness.LaunchedAuthority;
 import org.pinfold.harness.OwnServer;
 import org.pinfold.harness.Server;
+import org.pinfold.harness.Slow;
 import org.pinfold.identity.Cid;
 import org.pinfold.identity.IdentityDocument;
 import org.pinfold.identity.IdentityKeys;
@@ -51,6 +53,7 @@ import org.pinfold.mpin.Curve;
 /** One run of {@code ./pinfold up --distributed}. The tests that change it for good come last. */
 @OwnServer
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+@Slow
 class DistributedIT extends BrowserTest {
   private static final HexFormat HEX = HexFormat.of();
   private static final Duration PATIENCE = Duration.ofSeconds(60);
@@ -416,18 +419,18 @@ class DistributedIT extends BrowserTest {
     for (LaunchedAuthority failing : List.of(first, second)) {
       String userId = TestProject.newAddress();
       String token = project.activationToken(userId);
-      String firstShare =
-          TestDevice.register(project, userId, token)
-              .ok()
-              .json()
-              .getJsonArray("secretUrls")
-              .getString(0);
+      JsonArray shares =
+          TestDevice.register(project, userId, token).ok().json().getJsonArray("secretUrls");
       ClassicDevice classic =
           new ClassicDevice(project, userId, project.activationToken(userId), Curve.BLS381);
 
       failing.hangDuring(
           () -> {
-            Http.get(firstShare).expect(failing == first ? 503 : 200);
+            Http.get(shares.getString(0)).expect(failing == first ? 503 : 200);
+            if (failing == first) {
+              // MIRACL's Android SDK asks for both shares at once.
+              Http.get(shares.getString(1)).ok();
+            }
             classic.firstSecretShare(classic.regOtt).refused(503, "AUTHORITY_UNAVAILABLE");
           });
       project.age("registration", "expires_at", Duration.ofMinutes(11));

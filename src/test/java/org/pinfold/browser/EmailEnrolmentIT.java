@@ -10,9 +10,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.ResourceLock;
 import org.pinfold.fixture.Inbox;
-import org.pinfold.fixture.Sql;
 
+@ResourceLock(Inbox.BACKOFF)
 class EmailEnrolmentIT extends PadTest {
   private static final String YES = "Yes, set up this browser";
   private static final Map<String, String> BY_CODE = Map.of("emailProof", "code");
@@ -73,7 +74,7 @@ class EmailEnrolmentIT extends PadTest {
     inbox.nextCode();
     pad.press("Use another address").press("Continue").at("Check your email");
 
-    Sql.update(server(), "delete from rate_limit");
+    inbox.endBackoff();
     pad.page().clock().fastForward("01:00");
     pad.press("Send again").shows("We’ve sent a new code.");
 

@@ -14,10 +14,12 @@ import org.pinfold.fixture.TestProject;
 import org.pinfold.harness.BrowserTest;
 import org.pinfold.harness.Launched;
 import org.pinfold.harness.OwnServer;
+import org.pinfold.harness.Slow;
 
 /** One home under a context path, restarted with less each time. */
 @OwnServer
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+@Slow
 class RestartIT extends BrowserTest {
   @AutoClose private static Launched pinfold;
 

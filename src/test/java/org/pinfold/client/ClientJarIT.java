@@ -75,7 +75,7 @@ class ClientJarIT extends ServerTest {
         .allMatch(
             name ->
                 name.matches(
-                    "org/pinfold/(mpin|client(/(sdk|http|cli|internal/(nimbus|minidev|asm|milagro|picocli)(/.+)?))?)/[^/]+"));
+                    "org/pinfold/(mpin|transport|client(/(sdk|http|cli|internal/(nimbus|minidev|asm|milagro|picocli)(/.+)?))?)/[^/]+"));
   }
 
   @Test

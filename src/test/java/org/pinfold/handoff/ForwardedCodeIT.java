@@ -95,6 +95,23 @@ class ForwardedCodeIT extends ServerTest {
   }
 
   @Test
+  void aSessionThatAPhoneApprovedDoesNotOpenSuchAnApplication() {
+    TestClient strict = project.newClient(Map.of("crossDeviceEnabled", false));
+    TestBrowser browser = new TestBrowser();
+    project.client.tokens(browser.signIn(project.client.authorizationUrl(), phone));
+
+    assertThat(browser.get(strict.authorizationUrl("prompt", "none")).redirectParameters())
+        .containsEntry("error", "login_required");
+
+    WaitingPage page = new WaitingPage(browser, strict.authorizationUrl());
+    page.collect().ok();
+    String ott = phone.pass1(PIN, "oidc").withWid(page.accessId()).pass2().text("authOTT");
+    page.post("/authenticate", Map.of("authOTT", ott)).ok();
+    strict.tokens(page.collect());
+    strict.tokens(browser.get(strict.authorizationUrl("prompt", "none")));
+  }
+
+  @Test
   void aProjectCanLeaveHandoffsToItsBackEndsAndItsSignInPage() {
     assertThat(Api.of(project).column("/warnings", "code")).containsExactly("ANONYMOUS_HANDOFFS");
     project.change(Map.of("anonymousHandoffsEnabled", false));
@@ -105,6 +122,9 @@ class ForwardedCodeIT extends ServerTest {
     project.backEnd("/rps/v2/session", Map.of()).ok();
     phone.approve(new WaitingPage(project).accessNumber()).ok();
     assertThat(Api.of(project).items("/warnings")).isEmpty();
+    assertThat(
+            Api.of(project).send("GET", "/warnings", null, "X-Forwarded-For", "192.0.2.1").body())
+        .contains("UNKNOWN_PROXY");
   }
 
   @Test

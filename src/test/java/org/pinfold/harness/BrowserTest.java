@@ -11,14 +11,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.parallel.ResourceLock;
 
 /**
  * The base of tests in a real browser. An uncaught error in a page, or a breach of its content
  * security policy, fails the test.
  */
+@ResourceLock("Playwright, which is not thread-safe")
 public abstract class BrowserTest extends ServerTest {
-  @RegisterExtension
+
   private static final SharedResource<Chromium> CHROMIUM = new SharedResource<>(Chromium::start);
 
   // Preloading would fetch the style sheets in a way that the page's policy may forbid.

@@ -36,14 +36,19 @@ abstract class Installation implements LocalServer, AutoCloseable {
     this.home = Home.at(directory);
     this.postgres = new Postgres(CHECKOUT, home);
     this.baseUrl = baseUrl;
-    ServerSetup smtp = new ServerSetup(smtpPort, Ports.LOOPBACK, ServerSetup.PROTOCOL_SMTP);
-    smtp.setServerStartupTimeout(30_000);
-    this.mail = new GreenMail(smtp);
-    mail.start();
+    this.mail = startMail(smtpPort);
   }
 
   Installation(String name, String contextPath) {
     this(name, URI.create("http://localhost:" + Ports.free() + contextPath), 0);
+  }
+
+  static GreenMail startMail(int port) {
+    ServerSetup smtp = new ServerSetup(port, Ports.LOOPBACK, ServerSetup.PROTOCOL_SMTP);
+    smtp.setServerStartupTimeout(30_000);
+    GreenMail mail = new GreenMail(smtp);
+    mail.start();
+    return mail;
   }
 
   static <T> T unchecked(Callable<T> step) {

@@ -18,8 +18,8 @@ public final class Payara extends Installation {
 
   private final Map<String, String> settings;
 
-  private Payara(String contextPath, Map<String, String> settings) {
-    super("payara", contextPath);
+  private Payara(String name, String contextPath, Map<String, String> settings) {
+    super(name, contextPath);
     this.settings = settings;
   }
 
@@ -27,13 +27,14 @@ public final class Payara extends Installation {
   public static Payara start(String contextPath) {
     return started(
         new Payara(
+            "payara",
             contextPath.replaceAll("/$", ""),
             Map.of("PINFOLD_METRICS_TOKEN", Cluster.METRICS_TOKEN, "PINFOLD_DEMO", "true")));
   }
 
   /** At the root with these settings, and nothing else turned on. */
   public static Payara plain(Map<String, String> settings) {
-    return started(new Payara("", settings));
+    return started(new Payara("plain payara", "", settings));
   }
 
   /** Stops PostgreSQL, runs the steps, and starts it again. */

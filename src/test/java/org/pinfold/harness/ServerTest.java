@@ -1,12 +1,17 @@
 package org.pinfold.harness;
 
-import org.junit.jupiter.api.extension.RegisterExtension;
 
-/** The base of integration tests. They share one server, so each works in a project of its own. */
+/**
+ * The base of integration tests. They share one server and run side by side, so each works in a
+ * project of its own. One that touches the whole server is marked {@code @Isolated}.
+ */
 public abstract class ServerTest {
-  @RegisterExtension
-  private static final SharedResource<SharedWildFly> WILDFLY =
-      new SharedResource<>(SharedWildFly::start);
+  static final SharedResource<SharedServer> WILDFLY =
+      new SharedResource<>(
+          () ->
+              Boolean.getBoolean("it.attach")
+                  ? AttachedServer.attach()
+                  : SharedWildFly.start("shared"));
 
   protected static Server server() {
     return WILDFLY.get();
@@ -14,6 +19,6 @@ public abstract class ServerTest {
 
   /** Stops the shared server's PostgreSQL, runs the steps, and starts it again. */
   protected static void withoutDatabase(Runnable steps) {
-    WILDFLY.get().testDatabase.stopDuring(steps);
+    WILDFLY.get().withoutDatabase(steps);
   }
 }

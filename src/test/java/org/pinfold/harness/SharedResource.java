@@ -1,11 +1,9 @@
 package org.pinfold.harness;
 
 import java.util.function.Supplier;
-import org.junit.jupiter.api.extension.BeforeAllCallback;
-import org.junit.jupiter.api.extension.ExtensionContext;
 
 /** Something costly that starts when a test first asks for it, and stops after the last test. */
-final class SharedResource<T extends AutoCloseable> implements BeforeAllCallback, AutoCloseable {
+final class SharedResource<T extends AutoCloseable> {
   private final Supplier<T> start;
   private T running;
   private RuntimeException failure;
@@ -18,6 +16,7 @@ final class SharedResource<T extends AutoCloseable> implements BeforeAllCallback
     if (running == null && failure == null) {
       try {
         running = start.get();
+        SharedResources.STARTED.push(running);
       } catch (RuntimeException e) {
         failure = e;
       }
@@ -26,20 +25,5 @@ final class SharedResource<T extends AutoCloseable> implements BeforeAllCallback
       throw new IllegalStateException(failure.getMessage(), failure);
     }
     return running;
-  }
-
-  @Override
-  public void beforeAll(ExtensionContext context) {
-    context
-        .getRoot()
-        .getStore(ExtensionContext.Namespace.GLOBAL)
-        .getOrComputeIfAbsent(this, key -> this);
-  }
-
-  @Override
-  public synchronized void close() throws Exception {
-    if (running != null) {
-      running.close();
-    }
   }
 }

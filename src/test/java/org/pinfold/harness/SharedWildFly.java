@@ -4,69 +4,81 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.awaitility.Awaitility;
-import org.jboss.arquillian.test.spi.TestRunnerAdaptor;
-import org.jboss.arquillian.test.spi.TestRunnerAdaptorBuilder;
+import java.util.Map;
+import org.pinfold.launcher.Children;
+import org.pinfold.launcher.Ports;
+import org.pinfold.launcher.Program;
 import org.pinfold.launcher.Secret;
 import org.pinfold.launcher.WildFly;
-import org.pinfold.platform.config.Environment;
+import org.wildfly.core.launcher.StandaloneCommandBuilder;
 
 /**
- * The WildFly that all tests share, run by Arquillian. It inherits this JVM's environment, which
- * pom.xml fills, and deploys the WAR as it boots, just as under {@code ./pinfold up}.
+ * The WildFly that tests share: the launcher's configuration, with a management interface for
+ * Arquillian.
  */
-final class SharedWildFly extends Installation {
-  final TestDatabase testDatabase;
-  private TestRunnerAdaptor arquillian;
+final class SharedWildFly extends Installation implements SharedServer {
+  private final TestDatabase testDatabase = new TestDatabase(postgres, Ports.free());
+  private final Children children = new Children();
+  private final int managementPort = Ports.free();
 
-  private SharedWildFly(Environment environment) {
-    super(
-        "shared",
-        URI.create(environment.required("PINFOLD_BASE_URL")),
-        URI.create(environment.required("PINFOLD_SMTP_URL")).getPort());
-    URI database = URI.create(environment.required("PINFOLD_DB_URL").replace("jdbc:", ""));
-    this.testDatabase = new TestDatabase(postgres, database.getPort());
+  private SharedWildFly(String name) {
+    super(name, URI.create("http://localhost:" + Ports.free()), Ports.free());
   }
 
-  static SharedWildFly start() {
-    if (System.getProperty("it.management.port") == null) {
-      throw new IllegalStateException("Run integration tests with ./pinfold test --only NameIT.");
-    }
-    return started(new SharedWildFly(Environment.ofProcess()));
+  static SharedWildFly start(String name) {
+    return started(new SharedWildFly(name));
+  }
+
+  @Override
+  public int managementPort() {
+    return managementPort;
+  }
+
+  @Override
+  public void withoutDatabase(Runnable steps) {
+    testDatabase.stopDuring(steps);
   }
 
   @Override
   void boot() throws Exception {
-    for (Secret secret : Secret.values()) {
-      home.read(secret);
-    }
-    testDatabase.start();
-
     WildFly wildFly = new WildFly(CHECKOUT, home);
     Path base = wildFly.prepare("");
     addManagementInterface(base.resolve("configuration").resolve(WildFly.CONFIGURATION));
-    System.setProperty("it.wildfly.home", wildFly.distribution().toString());
-    System.setProperty(
-        "it.wildfly.options",
-        "%s -Djboss.http.port=%d \"-Djboss.server.base.dir=%s\" \"-Djboss.server.log.dir=%s\" -Dpinfold.console.level=OFF"
-            .formatted(QUICK_JVM, baseUrl().getPort(), base, home.logs()));
-    arquillian = TestRunnerAdaptorBuilder.build();
-    arquillian.beforeSuite();
-    Awaitility.await().pollInSameThread().until(wildFly::isDeployed);
+    ProcessBuilder command =
+        new ProcessBuilder(
+            StandaloneCommandBuilder.of(wildFly.distribution())
+                .setBaseDirectory(base)
+                .setLogDirectory(home.logs())
+                .setServerReadOnlyConfiguration(WildFly.CONFIGURATION)
+                // Room for the second deployment of ContainerIT.
+                .addJavaOptions(QUICK_JVM.replace("512m", "1g").split(" "))
+                .addJavaOption("-XX:MaxMetaspaceSize=1g")
+                .addJavaOptions(
+                    "-Djboss.http.port=" + baseUrl().getPort(), "-Dpinfold.console.level=OFF")
+                .build());
+    Map<String, String> variables = command.environment();
+    variables.keySet().removeIf(name -> name.startsWith("PINFOLD_"));
+    variables.putAll(home.setting(Secret.MASTER_KEY));
+    variables.putAll(home.setting(Secret.ADMIN_TOKEN));
+    variables.putAll(testDatabase.start());
+    variables.put("PINFOLD_BASE_URL", baseUrl().toString());
+    variables.put("PINFOLD_SMTP_URL", smtpUrl());
+    variables.put("PINFOLD_METRICS_TOKEN", Cluster.METRICS_TOKEN);
+    variables.put("PINFOLD_DEMO", "true");
+    variables.put("PINFOLD_PUSH_SERVICES", "http://127.0.0.1:*");
+    Program program =
+        new Program("WildFly", home, base, "TERM", home.logs().resolve("console.log"));
+    children.start(program, command).await(wildFly::isDeployed);
   }
 
   @Override
-  void halt() throws Exception {
-    try (testDatabase) {
-      if (arquillian != null) {
-        arquillian.afterSuite();
-        arquillian.shutdown();
-      }
-    }
+  void halt() {
+    children.close();
+    testDatabase.close();
   }
 
   /** Arquillian needs one. It admits only someone who can read a file in the server's home. */
-  private static void addManagementInterface(Path configuration) throws IOException {
+  private void addManagementInterface(Path configuration) throws IOException {
     String management =
         """
         <management>
@@ -113,9 +125,7 @@ final class SharedWildFly extends Installation {
           </sasl>
         </subsystem>
         """;
-    String port =
-        "<socket-binding name=\"management\" port=\"%s\"/>"
-            .formatted(System.getProperty("it.management.port"));
+    String port = "<socket-binding name=\"management\" port=\"%s\"/>".formatted(managementPort);
     Files.writeString(
         configuration,
         Files.readString(configuration)

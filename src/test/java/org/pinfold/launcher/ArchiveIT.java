@@ -25,10 +25,12 @@ import org.pinfold.fixture.WaitingPage;
 import org.pinfold.harness.CommandResult;
 import org.pinfold.harness.Launched;
 import org.pinfold.harness.OwnServer;
+import org.pinfold.harness.Slow;
 import org.pinfold.platform.input.Fields;
 
 /** The archive of {@code ./pinfold package}, unpacked outside the checkout. */
 @OwnServer
+@Slow
 class ArchiveIT {
   private static final String JAVA_HOME = System.getProperty("java.home");
 

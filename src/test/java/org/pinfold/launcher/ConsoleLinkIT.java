@@ -3,12 +3,14 @@ package org.pinfold.launcher;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.pinfold.admin.Api;
 import org.pinfold.fixture.Http;
 import org.pinfold.fixture.TestDevice;
 import org.pinfold.fixture.TestProject;
 import org.pinfold.harness.ServerTest;
 
+@Isolated
 class ConsoleLinkIT extends ServerTest {
   @Test
   void thereIsAFirstLinkUntilAnAdministratorHasADevice() throws Exception {

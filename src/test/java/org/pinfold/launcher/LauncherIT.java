@@ -28,10 +28,12 @@ import org.pinfold.fixture.TestDevice;
 import org.pinfold.harness.Health;
 import org.pinfold.harness.Launched;
 import org.pinfold.harness.OwnServer;
+import org.pinfold.harness.Slow;
 
 /** One home through its life, in order, because each start of a server is slow. */
 @OwnServer
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+@Slow
 class LauncherIT {
   @AutoClose private static Launched pinfold;
 

@@ -339,4 +339,9 @@ class AuthorizationIT extends ProviderCase {
             .withoutPadding()
             .encodeToString(Arrays.copyOf(Sha256.of(value.getBytes(US_ASCII)), 16));
   }
+
+  @Test
+  void onlyAHintMayMakeTheUrlLong() {
+    Http.get(client.authorizationUrl("state", "s".repeat(9000))).refused(400, "INVALID_REQUEST");
+  }
 }

@@ -9,12 +9,14 @@ import java.sql.Statement;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.pinfold.fixture.Reply;
 import org.pinfold.fixture.Sql;
 import org.pinfold.fixture.TestDevice;
 import org.pinfold.fixture.WaitingPage;
 
 /** A sign-in's locking reads bring other rows along, while another transaction is at work. */
+@Isolated
 class JoinedLocksIT extends ProviderCase {
   /** A revocation locks the user and then the device, so the other order would deadlock. */
   @Test

@@ -150,7 +150,7 @@ class SingleSignOnIT extends ProviderCase {
   @Test
   void promptConsentAsksAnyClientsUserAndSurvivesAReload() {
     Reply page = signIn(client, "prompt", "login consent").ok();
-    Reply reloaded = browser.get(page.response().uri().toString()).ok();
+    Reply reloaded = browser.get(page.uri().toString()).ok();
     assertError(browser.get(reloaded.attribute("class=\"button quiet\" href")), "access_denied");
   }
 

@@ -13,9 +13,11 @@ import org.pinfold.fixture.Receiver;
 import org.pinfold.fixture.TestClient;
 import org.pinfold.fixture.TestProject;
 import org.pinfold.harness.BrowserTest;
+import org.pinfold.harness.Slow;
 
-/** The base of the recipes' tests, whose names keep them out of a plain {@code ./pinfold test}. */
+/** The base of the recipes' tests, which need Debian's packages. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
+@Slow
 abstract class RecipeCase extends BrowserTest {
   TestProject project;
   TestClient client;

@@ -32,7 +32,9 @@ import org.pinfold.fixture.Http;
 import org.pinfold.fixture.Receiver;
 import org.pinfold.fixture.Reply;
 import org.pinfold.fixture.Sql;
+import org.pinfold.fixture.TestBrowser;
 import org.pinfold.fixture.TestClient;
+import org.pinfold.fixture.TestDevice;
 import org.pinfold.fixture.TestProject;
 import org.pinfold.harness.BrowserTest;
 import org.pinfold.harness.Launched;
@@ -63,6 +65,7 @@ class StoredDataIT extends BrowserTest {
                   "update app_user set groups = '{staff}' where user_id in (?, ?)",
                   StoredSet.BLOCKED,
                   StoredSet.IN_BROWSER);
+              Sql.update(server, "update handoff set expires_at = now() + interval '1 hour'");
             });
     project = TestProject.existing(pinfold, set.fact("project"));
     client =
@@ -138,6 +141,43 @@ class StoredDataIT extends BrowserTest {
     Map<String, Object> old = TestClient.verified(set.fact("idToken"), project.url + "/oidc/certs");
     assertThat(client.idToken(tokens)).containsEntry("sub", old.get("sub"));
     assertThat(client.userInfo(tokens).ok().text("email")).isEqualTo(StoredSet.OF_APPLICATION);
+  }
+
+  @Test
+  void linkThatWasMailedForAStoredFlowStillEndsAtItsApplication() {
+    String flow =
+        Sql.column(
+                pinfold,
+                "select id from sign_in_flow join handoff using (id) where phone_user = ?",
+                StoredSet.OF_APPLICATION)
+            .get(0);
+    String userId = TestProject.newAddress();
+    String token = project.activationToken(userId);
+    TestBrowser browser = new TestBrowser();
+
+    Reply page =
+        browser.get(
+            project.url
+                + "/signin/"
+                + flow
+                + "/enrol?"
+                + Http.encode(Map.of("acttoken", token, "prerollid", userId)));
+    Reply back = browser.complete(page, TestDevice.enrol(project, userId, token));
+
+    assertThat(back.redirectParameters()).containsEntry("state", "some-state");
+    assertThat(client.idToken(client.tokens(back))).containsEntry("email", userId);
+  }
+
+  @Test
+  void storedGrantsSayHowThePersonSignedInAndTheirSessionsKnowTheirApplications() {
+    assertThat(Sql.column(pinfold, "select distinct cast(methods as text) from oauth_grant"))
+        .containsExactly("{pin,swk,mfa}");
+    assertThat(
+            Sql.column(
+                pinfold,
+                "select application_id from session_participant where session_id = cast(? as uuid)",
+                TestClient.verified(set.fact("idToken"), project.url + "/oidc/certs").get("sid")))
+        .containsExactly(client.id());
   }
 
   @Test

@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.pinfold.admin.Api;
+import org.pinfold.fixture.Http;
 import org.pinfold.fixture.Reply;
+import org.pinfold.fixture.TestClient;
 import org.pinfold.fixture.TestDevice;
 import org.pinfold.fixture.TestProject;
 import org.pinfold.harness.ServerTest;
@@ -56,5 +59,27 @@ class BackEndIT extends ServerTest {
     Reply revoked = token(project, "owner");
     project.admin("DELETE", "/tokens/" + revoked.text("id"), null).expect(204);
     assertThat(statuses(revoked)).containsOnly(401);
+  }
+
+  @Test
+  void aBackEndNeedsNoRedirectUriAndCanSendNobodyToSignIn() {
+    TestProject project = TestProject.custom(server());
+    Reply created = Api.of(project).send("POST", "/clients", Map.of("name", "VPN")).expect(201);
+    TestClient backEnd =
+        new TestClient(
+            project,
+            created.text("clientId"),
+            created.text("clientSecret"),
+            TestClient.REDIRECT_URI);
+
+    project
+        .post(
+            "/activate/initiate",
+            Map.of("userId", TestProject.newAddress()),
+            "Authorization",
+            backEnd.basic())
+        .ok();
+    assertThat(Http.get(backEnd.authorizationUrl()).expect(400).body())
+        .contains("redirect_uri is not registered");
   }
 }

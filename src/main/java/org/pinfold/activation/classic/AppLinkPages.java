@@ -103,7 +103,8 @@ public class AppLinkPages {
             urls.of(project) + "/verification/link",
             fields,
             replaces == null && apps.needsCode(project, waiting),
-            project.enrolment().classicLinkProof() == EnrolmentSettings.AppProof.NETWORK,
+            project.enrolment().classicLinkProof() == EnrolmentSettings.AppProof.NETWORK
+                && waiting.hasKnownNetwork(),
             error,
             replaces);
     return pages.show(

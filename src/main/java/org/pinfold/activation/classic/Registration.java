@@ -97,6 +97,15 @@ public class Registration {
     expiresAt = now.plus(project.enrolment().verificationLifetime());
   }
 
+  /** False for one from schema V13, whose link proves nothing until it is mailed again. */
+  boolean awaitsLink() {
+    return deviceId == null && confirmationDigest != null;
+  }
+
+  boolean hasKnownNetwork() {
+    return network != null;
+  }
+
   boolean wasAskedFrom(String callerNetwork) {
     return callerNetwork.equals(network);
   }

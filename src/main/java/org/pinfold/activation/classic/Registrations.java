@@ -53,7 +53,7 @@ public class Registrations {
   /** The limits on mail bound these rows too. One is stored even where no mail goes out. */
   public Started startByMail(Project project, Applicant applicant, Curve curve) {
     policy.requireCurve(project, curve);
-    MpinId mpinId = MpinId.issue(applicant.userId(), clock.instant());
+    MpinId mpinId = MpinId.issue(applicant.userId().text(), clock.instant());
     mail.sendForApp(project, applicant, mpinId);
     Bearer regOtt = Bearer.random();
     Registration registration =
@@ -106,9 +106,7 @@ public class Registrations {
 
   /** The registration that waits for that link. It uses nothing up. */
   public Optional<Registration> waitingFor(Project project, Verification link) {
-    return link.waitingApp()
-        .flatMap(hash -> find(project, hash))
-        .filter(found -> found.deviceId().isEmpty());
+    return link.waitingApp().flatMap(hash -> find(project, hash)).filter(Registration::awaitsLink);
   }
 
   /** Uses the link up, and makes a device of the registration that waited for it. */

@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pinfold.admin.access.AdminAudit;
 import org.pinfold.admin.access.ConsoleProject;
 import org.pinfold.admin.access.Operator;
 import org.pinfold.admin.access.Role;
@@ -68,6 +69,7 @@ public class IssuedCredentials {
   @Inject Issuers issuers;
   @Inject Users users;
   @Inject ConsoleProject console;
+  @Inject AdminAudit audit;
 
   public Issued of(IssuedBy issuer) {
     List<List<Item>> kinds = Stream.of(Kind.values()).map(kind -> find(issuer, kind)).toList();
@@ -104,6 +106,10 @@ public class IssuedCredentials {
           .executeUpdate();
     }
     return " (cascade: issued tokens, links and invitations ended)";
+  }
+
+  public void endOfAdminToken() {
+    audit.recordForServer("Ended what the admin token issued" + endIf(true, IssuedBy.ADMIN_TOKEN));
   }
 
   private List<Item> find(IssuedBy issuer, Kind kind) {

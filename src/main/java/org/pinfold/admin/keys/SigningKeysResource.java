@@ -12,7 +12,6 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pinfold.admin.access.RequiresRole;
 import org.pinfold.admin.access.Role;
@@ -30,13 +29,13 @@ import org.pinfold.project.Projects;
 public class SigningKeysResource {
   public record KeyView(
       String kid, String purpose, String algorithm, long signsFrom, @Nullable Long publishedUntil) {
-    static KeyView of(SigningKey key, Optional<Instant> publishedUntil) {
+    static KeyView of(SigningKey key) {
       return new KeyView(
           key.id(),
           Fields.jsonName(key.purpose()),
           key.purpose().algorithm().getName(),
           key.signsFrom().getEpochSecond(),
-          publishedUntil.map(Instant::getEpochSecond).orElse(null));
+          key.publishedUntil().map(Instant::getEpochSecond).orElse(null));
     }
   }
 
@@ -48,10 +47,7 @@ public class SigningKeysResource {
   @RequiresRole(Role.READ_ONLY)
   public Listing list(@PathParam("project") String projectId) {
     Project project = projects.get(projectId);
-    return new Listing(
-        keys.all(project).stream()
-            .map(key -> KeyView.of(key, keys.publishedUntil(project, key)))
-            .toList());
+    return new Listing(keys.all(project).stream().map(KeyView::of).toList());
   }
 
   @DELETE

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.pinfold.admin.diagnosis.Diagnosis.Finding;
 import org.pinfold.authentication.mpin.OlderDevices;
+import org.pinfold.platform.http.request.Caller;
 import org.pinfold.project.Project;
 import org.pinfold.project.settings.EnrolmentSettings;
 
@@ -15,6 +16,7 @@ public class SecurityWarnings {
   private static final int MOST_COUNTED = 1000;
 
   @Inject OlderDevices olderDevices;
+  @Inject Caller caller;
 
   public List<Finding> of(Project project) {
     List<Finding> warnings = new ArrayList<>();
@@ -52,6 +54,13 @@ public class SecurityWarnings {
               "ANONYMOUS_HANDOFFS",
               "Anyone can make a QR code that earns them a person’s JWT if that person approves it.",
               "Unless your own pages open handoffs without a back end, turn off “Handoffs without credentials”."));
+    }
+    if (caller.knownNetwork().isEmpty()) {
+      warnings.add(
+          new Finding(
+              "UNKNOWN_PROXY",
+              "Your request came through a proxy that Pinfold does not trust, so everyone seems to share one IP address. Rate limits hit all of them together, and Milagro’s apps cannot enrol by email.",
+              "Name the proxy in PINFOLD_TRUSTED_PROXIES, and have it send X-Forwarded-For."));
     }
     return warnings;
   }

@@ -22,8 +22,8 @@ public record IssuedBy(List<String> chain) {
     return NOBODY.then("administrator:" + userId);
   }
 
-  public static IssuedBy client(String id) {
-    return NOBODY.then(CLIENT + id);
+  public IssuedBy thenClient(String id) {
+    return then(CLIENT + id);
   }
 
   public static IssuedBy stored(String[] chain) {

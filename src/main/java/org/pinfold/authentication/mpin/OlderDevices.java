@@ -60,10 +60,19 @@ public class OlderDevices {
         .get(0);
   }
 
+  /**
+   * Whether an older Trust-dialect device could test PINs for a token. That of a revoked or blocked
+   * device counts too, since its owner may use the same PIN again.
+   */
   public boolean isOracle(Device device) {
-    return !new DynamicQuery("select id from device outer_device where " + Risk.ORACLE.condition())
+    return !new DynamicQuery(
+            """
+            select id from device where tweak_point is null and dialect = 'CLASSIC'
+              and authorities = :set and curve = :curve
+              and owner_id in (select id from app_user where project_id = :project) limit 1""")
         .with("project", device.owner().projectId())
-        .and("id = :id", "id", device.id())
+        .with("set", device.mpin().authorities())
+        .with("curve", device.mpin().curve().name())
         .list(em, Long.class)
         .isEmpty();
   }

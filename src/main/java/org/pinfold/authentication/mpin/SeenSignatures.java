@@ -16,7 +16,7 @@ import org.pinfold.platform.persistence.NativeSql;
 @JoinsTransaction
 public class SeenSignatures {
   /** For a device whose clock is behind. */
-  private static final Duration BEHIND = Duration.ofMinutes(1);
+  private static final Duration BEHIND = Duration.ofMinutes(5);
 
   /** After this, any handoff that is still open began too late for the signature. */
   private static final Duration KEPT = BEHIND.plus(Handoff.ROUND).plus(Handoff.SHORT_ROUND);

@@ -3,6 +3,7 @@ package org.pinfold.authentication.mpin;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jakarta.ejb.Stateless;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.json.JsonObject;
 import java.time.Clock;
@@ -18,6 +19,7 @@ import org.pinfold.handoff.HandoffResults;
 import org.pinfold.handoff.Handoffs;
 import org.pinfold.handoff.Requester;
 import org.pinfold.platform.Refusal;
+import org.pinfold.platform.audit.AuditEvent;
 import org.pinfold.platform.input.Fields;
 import org.pinfold.platform.secret.Bearer;
 import org.pinfold.project.Project;
@@ -40,6 +42,7 @@ public class SigningHandoffs {
   @Inject HandoffPolicy policy;
   @Inject HandoffResults results;
   @Inject Clock clock;
+  @Inject Event<AuditEvent> auditEvents;
 
   /**
    * Completes the handoff, or says why not. The signature is verified first, so that a bystander
@@ -66,7 +69,11 @@ public class SigningHandoffs {
     }
     refusal = policy.checkConsent(project, handoff, device.owner(), delivery.consents());
     if (refusal.isEmpty()) {
-      handoff.complete(device, clock.instant());
+      handoff.complete(device, true, clock.instant());
+      auditEvents.fire(
+          device
+              .auditEvent(AuditEvent.Kind.SIGNATURE, handoff.request().application())
+              .requestedFrom(handoff.requester().address()));
       results.keepSignature(
           handoff,
           mayLearnMpinId(project, handoff)

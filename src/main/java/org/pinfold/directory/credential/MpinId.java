@@ -9,7 +9,6 @@ import java.time.format.DateTimeFormatter;
 import java.util.HexFormat;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.pinfold.directory.UserId;
 import org.pinfold.mpin.G2;
 import org.pinfold.mpin.Sha256;
 import org.pinfold.platform.Refusal;
@@ -29,12 +28,12 @@ public final class MpinId {
     this.bytes = bytes.clone();
   }
 
-  public static MpinId issue(UserId userId, Instant now) {
+  public static MpinId issue(String userId, Instant now) {
     JsonObject json =
         Fields.JSON
             .createObjectBuilder()
             .add("issued", ISSUED.format(now))
-            .add("userID", userId.text())
+            .add("userID", userId)
             .add("mobile", 1)
             .add("salt", HexFormat.of().formatHex(Bearer.randomBytes(16)))
             .build();

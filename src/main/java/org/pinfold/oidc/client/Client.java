@@ -53,10 +53,10 @@ public class Client extends Application implements BackEnd {
     return settings().canVerifyUsers();
   }
 
-  /** A client outlives whoever registered it, so its chain starts with itself. */
+  /** Whoever got its secret may be the one who uses it, so the chain starts with them. */
   @Override
   public IssuedBy asIssuer() {
-    return IssuedBy.client(id());
+    return IssuedBy.stored(issuers).thenClient(id());
   }
 
   /** OIDC Core §4. */

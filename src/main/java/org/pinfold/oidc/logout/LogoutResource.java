@@ -110,7 +110,9 @@ public class LogoutResource {
                 "fields",
                 confirm.fields(),
                 "fault",
-                fault == null ? "" : fault.info()))
+                fault == null
+                    ? ""
+                    : sound ? "It was damaged on its way here." : "It was faulty: " + fault.info()))
         .status(sound ? Response.Status.OK : Response.Status.BAD_REQUEST)
         .build();
   }

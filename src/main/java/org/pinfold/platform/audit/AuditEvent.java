@@ -37,6 +37,8 @@ public record AuditEvent(
     BLOCK,
     REVOCATION,
     RESTORATION,
+    /** A device signed what a handoff asked it to. */
+    SIGNATURE,
     /** Anything else that an administrator did. */
     CHANGE
   }

@@ -43,8 +43,8 @@ public class RequestFilter extends HttpFilter {
   private static final Logger LOG = Logger.getLogger(RequestFilter.class.getName());
   private static final int MAX_URL_LENGTH = 8000;
 
-  /** These take an ID token, which grows with its user's groups. */
-  private static final Pattern TAKES_LONG_URL = Pattern.compile("/(oidc/logout|authorize)$");
+  /** An ID token grows with its user's groups, so it does not count towards the length. */
+  private static final Pattern ID_TOKEN_HINT = Pattern.compile("(?<=[?&])id_token_hint=[^&]*+");
 
   private static final Set<String> LOOPBACK = Set.of("127.0.0.1", "0:0:0:0:0:0:0:1", "::1");
   private static final List<String> PROXY_HEADERS =
@@ -135,7 +135,7 @@ public class RequestFilter extends HttpFilter {
     String url =
         request.getRequestURI() + "?" + Objects.requireNonNullElse(request.getQueryString(), "");
     return (url.length() <= MAX_URL_LENGTH
-            || TAKES_LONG_URL.matcher(request.getRequestURI()).find())
+            || ID_TOKEN_HINT.matcher(url).replaceFirst("").length() <= MAX_URL_LENGTH)
         && !url.contains("%00")
         && WebAddress.parse("http://host" + url).isPresent();
   }

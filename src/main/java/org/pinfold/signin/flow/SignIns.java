@@ -192,6 +192,8 @@ public class SignIns {
         .filter(
             existing ->
                 !request.bringsActivation()
+                    && (context.application().allowsCrossDevice()
+                        || !existing.session().isCrossDevice())
                     && request
                         .requirements()
                         .acceptsSession(

@@ -29,6 +29,7 @@ public class SsoSession {
   private long deviceId;
   private Instant authTime;
   private String[] methods;
+  private boolean crossDevice;
   private Instant expiresAt;
 
   protected SsoSession() {}
@@ -45,6 +46,7 @@ public class SsoSession {
     this.browserId = browserId;
     this.deviceId = completion.deviceId();
     this.authTime = completion.authenticatedAt();
+    this.crossDevice = completion.crossDevice();
     this.methods = methods.toArray(String[]::new);
     this.expiresAt = authTime.plus(project.settings().sessionLifetime());
   }
@@ -68,6 +70,11 @@ public class SsoSession {
   /** How the person authenticated, as RFC 8176 names it. */
   public List<String> methods() {
     return List.of(methods);
+  }
+
+  /** Whether a phone or another device signed this browser in. */
+  public boolean isCrossDevice() {
+    return crossDevice;
   }
 
   public long number() {

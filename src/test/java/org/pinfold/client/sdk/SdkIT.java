@@ -19,6 +19,7 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.ResourceLock;
 import org.pinfold.client.http.JdkTransport;
 import org.pinfold.client.http.Transport;
 import org.pinfold.client.sdk.Status.Code;
@@ -34,6 +35,7 @@ import org.pinfold.harness.ServerTest;
 import org.pinfold.mpin.Curve;
 
 /** Every call and status of the SDK, against the running server. */
+@ResourceLock(Inbox.BACKOFF)
 class SdkIT extends ServerTest {
   private static final Transport HTTP = new JdkTransport(Duration.ofSeconds(60));
   private static final char[] RIGHT = PIN.toCharArray();

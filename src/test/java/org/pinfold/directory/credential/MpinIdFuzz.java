@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Instant;
 import java.util.List;
-import org.pinfold.directory.UserId;
 import org.pinfold.fuzz.FuzzTarget;
 import org.pinfold.mpin.Curve;
 import org.pinfold.mpin.G1;
@@ -16,7 +15,7 @@ import org.pinfold.platform.input.Fields;
 public final class MpinIdFuzz implements FuzzTarget {
   @Override
   public List<byte[]> seeds() {
-    String hex = MpinId.issue(UserId.stored("first@example.com"), Instant.EPOCH).hex();
+    String hex = MpinId.issue("first@example.com", Instant.EPOCH).hex();
     return FuzzTarget.texts(
         hex, "{\"mpin_id\": \"%s\", \"scope\": [\"oidc\"], \"n\": {\"e\": 1.5e3}}".formatted(hex));
   }

@@ -1,8 +1,10 @@
 package org.pinfold.platform.health;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.pinfold.harness.ServerTest;
 
+@Isolated
 class MonitoringIT extends ServerTest {
   @Test
   void metricsNeedTheirOwnTokenAndCountByRoute() {

@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.ResourceLock;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pinfold.fixture.ClassicDevice;
@@ -19,6 +20,7 @@ import org.pinfold.fixture.TestProject;
 import org.pinfold.harness.ServerTest;
 import org.pinfold.mpin.Curve;
 
+@ResourceLock(Inbox.BACKOFF)
 class ClassicEnrolmentIT extends ServerTest {
   private final String user = TestProject.newAddress();
 

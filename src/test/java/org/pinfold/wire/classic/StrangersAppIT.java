@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.ResourceLock;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pinfold.admin.Api;
@@ -18,6 +19,7 @@ import org.pinfold.fixture.TestProject;
 import org.pinfold.harness.ServerTest;
 
 /** A stranger asks for mail to someone else's address, for an app of their own. */
+@ResourceLock(Inbox.BACKOFF)
 class StrangersAppIT extends ServerTest {
   private final TestProject project = TestProject.email(server(), Map.of());
   private final String user = TestProject.newAddress();

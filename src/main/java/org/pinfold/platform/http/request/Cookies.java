@@ -24,7 +24,8 @@ import org.pinfold.platform.secret.Bearer;
  */
 @RequestScoped
 public class Cookies {
-  private static final Pattern PAIR = Pattern.compile("([\\w-]{1,100})=([\\w.-]{1,200})");
+  /** A value may come back in quotes, as from the JDK's CookieManager. */
+  private static final Pattern PAIR = Pattern.compile("([\\w-]{1,100})=(\"?)([\\w.-]{1,200})\\2");
 
   /** The name is without any prefix. */
   public record Cookie(String name, Bearer value) {}
@@ -58,7 +59,7 @@ public class Cookies {
         .filter(pair -> pair.startsWith(prefix + start))
         .map(pair -> PAIR.matcher(pair.substring(prefix.length())))
         .filter(Matcher::matches)
-        .map(pair -> new Cookie(pair.group(1), new Bearer(pair.group(2))))
+        .map(pair -> new Cookie(pair.group(1), new Bearer(pair.group(3))))
         .toList();
   }
 

@@ -7,14 +7,14 @@ import type { SentMail } from "../device/verification";
 import { Enrol } from "../enrol/enrol";
 import { rememberedStep, rememberStep } from "../enrol/step";
 import type { Identities } from "../ui/use-identities";
-import { Unlock } from "../unlock/unlock";
-import { type Arrival, currentView, openingView, type View } from "./view";
+import { PinPrompt } from "../unlock/pin-prompt";
+import { currentView, openingView, type PageContext, type View } from "./view";
 
 interface Props {
   device: Device;
   identities: Identities;
   /** Decides the first screen; later changes to it are ignored. */
-  arrival: Arrival;
+  pageContext: PageContext;
   /** What the PIN is for, such as "to continue to Demo". */
   lead: ComponentChildren;
   mailboxUrl?: string;
@@ -24,9 +24,16 @@ interface Props {
 }
 
 /** Everything that may lie between a person and a proved PIN: picking, verifying, enrolling. */
-export function Gate({ device, identities, arrival, lead, onPin, ...mail }: Props): VNode {
+export function Authenticate({
+  device,
+  identities,
+  pageContext,
+  lead,
+  onPin,
+  ...mail
+}: Props): VNode {
   const [chosen, setChosen] = useState(() =>
-    openingView(arrival, identities.all, rememberedStep()),
+    openingView(pageContext, identities.all, rememberedStep()),
   );
 
   function show(view: View): void {
@@ -50,7 +57,7 @@ export function Gate({ device, identities, arrival, lead, onPin, ...mail }: Prop
 
   const view = currentView(chosen, identities.all);
   return view.at === "unlock" ? (
-    <Unlock
+    <PinPrompt
       device={device}
       identities={identities}
       lead={lead}

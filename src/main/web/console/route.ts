@@ -1,12 +1,12 @@
 import { useEffect, useState } from "preact/hooks";
 
 /** Where in the console the person is. It lives in the fragment, which no server's log sees. */
-export interface Place {
+export interface Route {
   path: string[];
   query: URLSearchParams;
 }
 
-export function usePlace(): Place {
+export function useRoute(): Route {
   const [, changed] = useState(0);
   useEffect(() => {
     const notice = () => changed((count) => count + 1);
@@ -21,13 +21,13 @@ export function href(...path: string[]): string {
   return `#/${path.map(encodeURIComponent).join("/")}`;
 }
 
-export function go(to: string): void {
+export function navigate(to: string): void {
   location.hash = to;
 }
 
 /** A filter that stays in the address, so that Back and a copied link keep it. */
 export function useFilter(name: string): [string, (value: string) => void] {
-  const { query } = usePlace();
+  const { query } = useRoute();
   function set(value: string): void {
     const [path, current] = location.hash.split("?");
     const next = new URLSearchParams(current);

@@ -6,7 +6,7 @@ import { useCountdown } from "../ui/countdown";
 import { Notices } from "../ui/notice";
 import { Screen } from "../ui/screen";
 import { BigCode, TimeLeft } from "../ui/time-left";
-import { IdentityChip } from "../ui/who";
+import { IdentityChip } from "../ui/user-label";
 import type { Flow, Round } from "./flow";
 import { useProgress } from "./use-progress";
 
@@ -19,7 +19,7 @@ interface Props {
 }
 
 /** One round, from its code to its end. */
-export function Waiting({ project, flow, round, busy, onRenew }: Props): VNode {
+export function HandoffRound({ project, flow, round, busy, onRenew }: Props): VNode {
   const { status, userId, until, offline } = useProgress(flow, round);
   const left = useCountdown(until);
   const pushed = round.matchNumber !== undefined;

@@ -6,7 +6,7 @@ import { isRefusal } from "../device/refusal";
 import { Confirm } from "../ui/confirm";
 import { Screen } from "../ui/screen";
 import type { Identities } from "../ui/use-identities";
-import { IdentityChip } from "../ui/who";
+import { IdentityChip } from "../ui/user-label";
 import { EnterPin } from "./enter-pin";
 import { IdentityList } from "./identity-list";
 import { LockedOut } from "./locked-out";
@@ -28,7 +28,15 @@ interface Props {
 }
 
 /** Picks one of this browser's identities and asks for its PIN. */
-export function Unlock({ device, identities, lead, userId, hint, onPin, onVerify }: Props): VNode {
+export function PinPrompt({
+  device,
+  identities,
+  lead,
+  userId,
+  hint,
+  onPin,
+  onVerify,
+}: Props): VNode {
   const [step, setStep] = useState<Step>(userId ? { at: "pin", userId } : { at: "list" });
   const label = device.project.identityTypeLabel;
   const showList = () => setStep({ at: "list" });

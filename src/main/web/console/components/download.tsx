@@ -3,10 +3,10 @@ import { explain } from "../../device/refusal";
 import { Button } from "../../ui/button";
 import { useAction } from "../../ui/use-action";
 import type { Api } from "../api";
-import { useDesk } from "../context";
+import { useConsoleSession } from "../context";
 
 export function Download({ api, path, label }: { api: Api; path: string; label: string }): VNode {
-  const { announce } = useDesk();
+  const { announce } = useConsoleSession();
   const { busy, run } = useAction();
   const download = () =>
     api.download(path).catch((error) => announce(`Nothing was exported. ${explain(error)}`));

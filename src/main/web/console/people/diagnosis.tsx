@@ -7,7 +7,7 @@ export interface Diagnosis {
 }
 
 /** Why this person cannot sign in, or that they can. */
-export function Answer({ canSignIn, findings }: Diagnosis): VNode {
+export function DiagnosisPanel({ canSignIn, findings }: Diagnosis): VNode {
   const [tone, title] = !canSignIn
     ? ["danger", "This person can’t sign in"]
     : findings.length > 1

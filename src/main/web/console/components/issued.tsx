@@ -20,7 +20,6 @@ const KINDS: Record<string, string> = {
   client_secret: "Secrets of the applications",
   device: "Devices of",
 };
-const NAMES_SHOWN = 5;
 
 interface Props {
   api: Api;
@@ -74,7 +73,10 @@ interface IssuedProps extends Pick<Props, "api" | "path"> {
 }
 
 function Issued({ api, path, cascade, onCascade }: IssuedProps): VNode {
-  const loaded = useLoad(() => api.get<{ items: Item[] }>(`${path}/issued`), [path]);
+  const loaded = useLoad(
+    () => api.get<{ items: Item[]; truncated: boolean }>(`${path}/issued`),
+    [path],
+  );
   if (!loaded.value) return <Loading of={loaded} />;
   const ending = loaded.value.items.filter((item) => item.endedByCascade);
   const staying = loaded.value.items.filter((item) => !item.endedByCascade);
@@ -96,7 +98,8 @@ function Issued({ api, path, cascade, onCascade }: IssuedProps): VNode {
         <p class="notice">
           These stay, so check them if you suspect misuse. <Names items={staying} />
         </p>
-      )}
+      )}{" "}
+      {loaded.value.truncated && <p class="notice warn">There are more than can be listed here.</p>}
     </>
   );
 }
@@ -104,8 +107,7 @@ function Issued({ api, path, cascade, onCascade }: IssuedProps): VNode {
 function Names({ items }: { items: Item[] }): VNode {
   const lines = Object.entries(KINDS).flatMap(([kind, words]) => {
     const names = [...new Set(items.filter((item) => item.kind === kind).map(({ name }) => name))];
-    const more = names.length > NAMES_SHOWN ? " and more" : "";
-    return names.length > 0 ? [`${words}: ${names.slice(0, NAMES_SHOWN).join(", ")}${more}.`] : [];
+    return names.length > 0 ? [`${words}: ${names.join(", ")}.`] : [];
   });
   return <bdi>{lines.join(" ")}</bdi>;
 }

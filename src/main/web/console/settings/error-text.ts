@@ -1,7 +1,7 @@
 import type { Schema } from "../model";
 
 /** The API's sentence, with each setting and choice called what its field calls it. */
-export function inWords(info: string, { properties }: Schema): string {
+export function withSettingTitles(info: string, { properties }: Schema): string {
   return info.replace(
     /(^\w+|\b[a-z]+[A-Z]\w*)(?:( is | must be )(\w+))?/g,
     (words, name: string, verb = "", value = "") => {

@@ -6,12 +6,12 @@ import { Form } from "../ui/form";
 import { Notices } from "../ui/notice";
 import { Screen } from "../ui/screen";
 import { useAction } from "../ui/use-action";
-import { IdentityChip } from "../ui/who";
-import { Input } from "./parts/input";
-import { type Invitation, type Site, signIn } from "./session";
+import { IdentityChip } from "../ui/user-label";
+import { Input } from "./components/input";
+import { type ConsoleConfig, type Invitation, signIn } from "./session";
 
 interface Props {
-  site: Site;
+  config: ConsoleConfig;
   invitation?: Invitation;
   /** Why the person is here again. */
   reason?: string;
@@ -19,7 +19,7 @@ interface Props {
 }
 
 /** The ways into the console. */
-export function Door({ site, invitation, reason, onToken }: Props): VNode {
+export function SignInScreen({ config, invitation, reason, onToken }: Props): VNode {
   const [byToken, setByToken] = useState(location.hash === "#/invited");
   let screen: VNode;
   if (invitation) {
@@ -31,7 +31,7 @@ export function Door({ site, invitation, reason, onToken }: Props): VNode {
       >
         <IdentityChip userId={invitation.user} caption="Administrator" />
         <div class="actions">
-          <Button onClick={() => signIn(site, invitation)}>Set up this browser</Button>
+          <Button onClick={() => signIn(config, invitation)}>Set up this browser</Button>
         </div>
       </Screen>
     );
@@ -46,7 +46,7 @@ export function Door({ site, invitation, reason, onToken }: Props): VNode {
       >
         <Notices error={reason} />
         <div class="actions stacked">
-          <Button onClick={() => signIn(site)}>Sign in</Button>
+          <Button onClick={() => signIn(config)}>Sign in</Button>
           <Button look="quiet" onClick={() => setByToken(true)}>
             Use a token
           </Button>
@@ -58,7 +58,7 @@ export function Door({ site, invitation, reason, onToken }: Props): VNode {
   return (
     <div class="page">
       <header class="brand">
-        <img class="logo" alt="" src={site.icon} />
+        <img class="logo" alt="" src={config.icon} />
         <span>Pinfold console</span>
       </header>
       <main class="card">{screen}</main>

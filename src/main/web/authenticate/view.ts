@@ -4,7 +4,7 @@ import { sameUser } from "../device/user-id";
 import type { EnrolStep } from "../enrol/step";
 
 /** What a page knows of the person before they have done anything. */
-export interface Arrival {
+export interface PageContext {
   activation?: Activation;
   activationExpired?: boolean;
   loginHint?: string;
@@ -17,20 +17,20 @@ export type View = EnrolStep | { at: "unlock"; userId?: string; hint?: string };
 
 /** The first screen. `remembered` is where an enrolment stood before a reload. */
 export function openingView(
-  arrival: Arrival,
+  pageContext: PageContext,
   identities: Identity[],
   remembered?: EnrolStep,
 ): View {
-  const { activation, loginHint } = arrival;
+  const { activation, loginHint } = pageContext;
   if (activation) return { at: "pin", activation };
-  if (arrival.activationExpired && !remembered) return { at: "expired", userId: loginHint };
+  if (pageContext.activationExpired && !remembered) return { at: "expired", userId: loginHint };
   if (remembered) return remembered;
   if (identities.length === 0) return { at: "start", userId: loginHint };
-  if (arrival.selectAccount) return { at: "unlock" };
+  if (pageContext.selectAccount) return { at: "unlock" };
   if (loginHint) {
     const hinted = identities.find((identity) => sameUser(identity.userId, loginHint));
     return hinted
-      ? { at: "unlock", userId: hinted.userId, hint: arrival.reason }
+      ? { at: "unlock", userId: hinted.userId, hint: pageContext.reason }
       : { at: "start", userId: loginHint };
   }
   return { at: "unlock", userId: identities.length === 1 ? identities[0]?.userId : undefined };

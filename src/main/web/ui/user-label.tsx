@@ -7,7 +7,7 @@ interface Props {
   caption: string;
 }
 
-export function Who({ userId, caption }: Props): VNode {
+export function UserLabel({ userId, caption }: Props): VNode {
   // A long address breaks best before its @.
   const [name, domain] = userId.split(/(?=@[^@]*$)/);
   return (
@@ -32,13 +32,13 @@ export function IdentityChip({ onSwitch, ...who }: Props & { onSwitch?: () => vo
   if (!onSwitch) {
     return (
       <p class="chip">
-        <Who {...who} />
+        <UserLabel {...who} />
       </p>
     );
   }
   return (
     <button type="button" class="chip" onClick={onSwitch}>
-      <Who {...who} />
+      <UserLabel {...who} />
       <span class="visually-hidden">Switch identity</span>
       <Icon name="chevron" />
     </button>

@@ -3,7 +3,7 @@ import { Button } from "../ui/button";
 import { Screen } from "../ui/screen";
 import type { Phone } from "./phone";
 
-const CONCLUSIONS = {
+const OUTCOMES = {
   signedIn: {
     title: "You’re signed in",
     icon: "check",
@@ -29,11 +29,17 @@ const CONCLUSIONS = {
   },
 } satisfies Record<string, ComponentProps<typeof Screen>>;
 
-export type Conclusion = keyof typeof CONCLUSIONS;
+export type HandoffOutcome = keyof typeof OUTCOMES;
 
-export function Concluded({ phone, conclusion }: { phone: Phone; conclusion: Conclusion }): VNode {
+export function ResultScreen({
+  phone,
+  conclusion,
+}: {
+  phone: Phone;
+  conclusion: HandoffOutcome;
+}): VNode {
   return (
-    <Screen {...CONCLUSIONS[conclusion]}>
+    <Screen {...OUTCOMES[conclusion]}>
       <div class="actions">
         <Button onClick={() => phone.goHome()}>Done</Button>
       </div>

@@ -51,7 +51,7 @@ interface FormProps extends DialogProps {
   verb: string;
   destructive?: boolean;
   /** Keeps the button from working, and says why. */
-  objection?: string;
+  blockedReason?: string;
   /** A failure is shown, and the dialog stays. */
   onSubmit(): Promise<unknown>;
 }
@@ -59,7 +59,7 @@ interface FormProps extends DialogProps {
 export function FormDialog({
   verb,
   destructive,
-  objection,
+  blockedReason,
   onSubmit,
   children,
   ...dialog
@@ -71,7 +71,7 @@ export function FormDialog({
     if (error) buttons.current?.scrollIntoView({ block: "nearest" });
   }, [error]);
   const submit = () =>
-    objection ? setError(objection) : run(() => onSubmit().then(dialog.onClose));
+    blockedReason ? setError(blockedReason) : run(() => onSubmit().then(dialog.onClose));
   return (
     <Dialog {...dialog}>
       <Form onSubmit={submit}>
@@ -90,7 +90,7 @@ export function FormDialog({
   );
 }
 
-interface AskProps {
+interface ConfirmButtonProps {
   /** The button that leads to the question. */
   label: string;
   /** Completes that button's name, where a page has many. */
@@ -105,7 +105,7 @@ interface AskProps {
 }
 
 /** A button for something destructive, which asks first. */
-export function Ask({
+export function ConfirmButton({
   label,
   about,
   look = "link",
@@ -114,7 +114,7 @@ export function Ask({
   typeToConfirm,
   onConfirm,
   children,
-}: AskProps): VNode {
+}: ConfirmButtonProps): VNode {
   const [typed, setTyped] = useState<string>();
   return (
     <>
@@ -128,7 +128,7 @@ export function Ask({
           title={title}
           verb={verb}
           destructive
-          objection={
+          blockedReason={
             typeToConfirm && typed.trim() !== typeToConfirm
               ? `Type ${typeToConfirm} to confirm.`
               : undefined

@@ -28,7 +28,7 @@ export function NameDialog({
   return (
     <FormDialog
       {...dialog}
-      objection={name.trim() ? undefined : ifEmpty}
+      blockedReason={name.trim() ? undefined : ifEmpty}
       onSubmit={() => onName(name)}
     >
       <Input label={label} hint={hint} value={name} onInput={setName} />

@@ -7,7 +7,7 @@ import { Confirm } from "../ui/confirm";
 import { Notices } from "../ui/notice";
 import { Screen } from "../ui/screen";
 import { ShowQuickCode } from "../ui/show-quick-code";
-import { Who } from "../ui/who";
+import { UserLabel } from "../ui/user-label";
 import type { AccountApi, EnrolledDevice, Profile } from "./api";
 import { Consents } from "./consents";
 import { Devices } from "./devices";
@@ -29,7 +29,7 @@ interface Props {
 }
 
 /** What a person can do once their PIN is proved. */
-export function Visit({ project, api, ...props }: Props): VNode {
+export function AccountSession({ project, api, ...props }: Props): VNode {
   const [profile, setProfile] = useState(props.profile);
   const [step, setStep] = useState<Step>({ at: "overview" });
   const back = (news?: string) => setStep({ at: "overview", news });
@@ -92,7 +92,7 @@ export function Visit({ project, api, ...props }: Props): VNode {
         <div class="account">
           <Screen title="Your account">
             <div class="account-owner">
-              <Who userId={profile.userId} caption={project.identityTypeLabel} />
+              <UserLabel userId={profile.userId} caption={project.identityTypeLabel} />
               <Button look="quiet" onClick={props.onLock}>
                 Lock
               </Button>

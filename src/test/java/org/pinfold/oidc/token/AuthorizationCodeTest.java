@@ -1,0 +1,50 @@
+package org.pinfold.oidc.token;
+
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.junit.jupiter.api.Test;
+import org.pinfold.platform.input.Parameters;
+import org.pinfold.platform.secret.Bearer;
+
+class AuthorizationCodeTest {
+  // RFC 7636 appendix B
+  private static final String CHALLENGE = "E9Melhoa2OwvFrEMTJguCHaoeK1t8URWbuGJSstw-cM";
+  private static final String VERIFIER = "dBjftJeZ4CVP-mB92K27uhbUJU1p1r_wW1gFWFOEjXk";
+
+  private static final Parameters FORM =
+      Parameters.none().with("redirect_uri", "https://app.example.com/");
+
+  @Test
+  void onlyTheVerifierOfItsChallengePasses() {
+    AuthorizationCode code = code(CHALLENGE);
+
+    code.checkBinding(FORM.with("code_verifier", VERIFIER));
+    for (String wrong : new String[] {null, CHALLENGE, VERIFIER + "a", "too-short"}) {
+      assertThatThrownBy(() -> code.checkBinding(FORM.with("code_verifier", wrong)))
+          .hasMessageStartingWith("code_verifier is missing or does not match");
+    }
+  }
+
+  @Test
+  void aVerifierWithoutAChallengeIsADowngrade() {
+    code(null).checkBinding(FORM);
+
+    assertThatThrownBy(() -> code(null).checkBinding(FORM.with("code_verifier", VERIFIER)))
+        .hasMessageContaining("had no code_challenge");
+  }
+
+  @Test
+  void theRedirectUriMustComeBackToTheByte() {
+    for (String wrong :
+        new String[] {null, "https://app.example.com", "https://APP.example.com/"}) {
+      assertThatThrownBy(() -> code(null).checkBinding(FORM.with("redirect_uri", wrong)))
+          .hasMessageStartingWith("redirect_uri must be");
+    }
+  }
+
+  private static AuthorizationCode code(String challenge) {
+    return new AuthorizationCode(
+        Bearer.random(),
+        new AuthorizationCode.Binding("https://app.example.com/", challenge, null));
+  }
+}
