@@ -39,6 +39,8 @@ public class HandoffCompletions {
   @Inject Event<AuditEvent> auditEvents;
 
   /**
+   * Completes the open handoff of that access ID, unless the policy refuses.
+   *
    * @param ownHandoff the handoff that the calling browser is known to have opened
    * @param consents whether the person has just agreed that the application learns who they are
    */

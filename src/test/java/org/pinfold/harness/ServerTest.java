@@ -1,6 +1,5 @@
 package org.pinfold.harness;
 
-
 /**
  * The base of integration tests. They share one server and run side by side, so each works in a
  * project of its own. One that touches the whole server is marked {@code @Isolated}.

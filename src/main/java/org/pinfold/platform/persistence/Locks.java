@@ -17,7 +17,7 @@ public final class Locks {
         .getSingleResult();
   }
 
-  /** The same, except that it waits only for {@link #hold} and not for others who share. */
+  /** The same, except that it waits only for {@link #exclusive} and not for others who share. */
   public static void shared(EntityManager em, String name) {
     em.createNativeQuery("select 1 from pg_advisory_xact_lock_shared(hashtextextended(:name, 0))")
         .setParameter("name", name)

@@ -116,7 +116,9 @@ class BadInputIT extends ServerTest {
     assertThat(Http.get(project.url + "/signin/0-0").status()).isBetween(400, 499);
     assertThat(Http.get(project.url + "/oidc/certs", "Accept", "//").status()).isLessThan(500);
     assertThat(
-            Http.send("POST", project.url + "/registration", "{}", "Content-Type", "/;").status())
+            RawHttp.LOCAL
+                .send("POST", project.url + "/registration", "{}", "Content-Type", "/;")
+                .status())
         .isBetween(400, 499);
   }
 

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
  * A resource method, whatever the project.
  *
  * @param name such as {@code GET /signin/{flow}/continue}
- * @param door what wrong credentials that are sent here are counted for
+ * @param credentialGroup the routes that share one count of wrong credentials
  */
 public record Route(String name, boolean isRateLimited, String credentialGroup) {
   /**

@@ -28,7 +28,7 @@ final class ConcurrencyLimiter {
     this.running = new Semaphore(maxConcurrent, true);
   }
 
-  /** Whoever gets a turn must {@link #leave}. */
+  /** A caller that gets true must {@link #release}. */
   boolean tryAcquire() {
     if (!admitted.tryAcquire()) {
       return false;
