@@ -36,6 +36,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.pinfold.directory.credential.MpinCredential;
+import org.pinfold.directory.credential.MpinId;
 import org.pinfold.platform.http.request.Cookies;
 import org.pinfold.platform.persistence.DynamicQuery;
 import org.pinfold.platform.persistence.JoinsTransaction;
@@ -146,6 +148,9 @@ class ArchitectureTest {
             "org.pinfold.mpin..",
             "com.nimbusds..",
             "net.minidev..")
+        .orShould()
+        .dependOnClassesThat()
+        .belongToAnyOf(MpinCredential.class, MpinId.class)
         .check(SOURCE);
   }
 

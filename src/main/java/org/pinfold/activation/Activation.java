@@ -118,7 +118,7 @@ public class Activation {
     vouchedBy = deviceId;
   }
 
-  /** The device on whose word this was issued, by a QuickCode or for its own renewal. */
+  /** The device that vouched for this, by a QuickCode or for its own renewal. */
   Optional<Long> voucher() {
     return Optional.ofNullable(vouchedBy).or(this::replaces);
   }

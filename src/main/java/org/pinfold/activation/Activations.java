@@ -51,7 +51,10 @@ public class Activations {
     return issue(project, applicant, mpinId, null, project.enrolment().verificationLifetime());
   }
 
-  /** For a person whom one of their devices vouches for. The token dies with that device. */
+  /**
+   * For a person whom one of their devices vouches for. The token works only while that device
+   * does.
+   */
   public Issued startVouched(Project project, Applicant applicant, long deviceId) {
     policy.require(project, applicant.userId());
     Issued issued =

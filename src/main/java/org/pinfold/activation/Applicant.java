@@ -7,7 +7,7 @@ import org.pinfold.directory.UserId;
 import org.pinfold.platform.input.Fields;
 import org.pinfold.project.Project;
 
-/** Who wants to enrol, on what, and on whose word. */
+/** Who wants to enrol, on which device, and who verified them. */
 public record Applicant(
     UserId userId, String deviceName, @Nullable String firstName, IssuedBy issuedBy) {
   public static final String UNNAMED_DEVICE = DeviceNames.UNNAMED;

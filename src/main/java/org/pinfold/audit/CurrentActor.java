@@ -3,7 +3,7 @@ package org.pinfold.audit;
 import jakarta.enterprise.context.RequestScoped;
 import org.jspecify.annotations.Nullable;
 
-/** The administrator or token on whose word the current request acts. */
+/** The administrator or token that sent the current request. */
 @RequestScoped
 public class CurrentActor {
   private @Nullable String name;

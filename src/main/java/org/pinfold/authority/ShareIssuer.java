@@ -16,7 +16,7 @@ import org.pinfold.platform.limit.RateLimit;
 import org.pinfold.platform.limit.RateLimits;
 import org.pinfold.project.CurrentProject;
 
-/** Where tickets and requests are checked, and exchanged for shares. */
+/** Checks tickets and requests, and issues the shares that they ask for. */
 @ApplicationScoped
 public class ShareIssuer {
   /** Only wrong signatures meet this. The rate of each route bounds the pairings that they cost. */

@@ -2,7 +2,7 @@ package org.pinfold.demo;
 
 import org.pinfold.platform.config.ServerSettings;
 
-/** The demo's two doors, each with a project of its own, one for each verification method. */
+/** The demo's two sites, each with a project of its own, one for each verification method. */
 public enum DemoSite {
   CUSTOM("demo", "/demo"),
   EMAIL("demo-email", "/demo/email");

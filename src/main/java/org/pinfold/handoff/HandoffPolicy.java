@@ -82,7 +82,7 @@ public class HandoffPolicy {
         .filter(application -> !handoff.opensSession() && application.requiresConsent());
   }
 
-  /** A handoff dies with its application. */
+  /** A handoff ends when its application is removed. */
   private Optional<Application> application(Project project, HandoffRequest request) {
     return Optional.ofNullable(request.applicationId())
         .map(id -> applications.find(project, id).orElseThrow(Handoff::notOpen));

@@ -78,7 +78,7 @@ public class SigningKey {
     return replacement;
   }
 
-  /** Hands over to a successor at that time, even if this key's own turn had not yet come. */
+  /** Hands over to a successor at that time, even if this key had not begun to sign. */
   void retire(Instant successorSignsFrom, Duration longestAccessToken) {
     if (!signsFrom.isBefore(successorSignsFrom)) {
       signsFrom = successorSignsFrom.minusMillis(1);

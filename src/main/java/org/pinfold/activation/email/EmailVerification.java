@@ -81,7 +81,7 @@ public class EmailVerification {
     verifications.lockUser(project, userId);
   }
 
-  /** The letter is written, and its code issued, only for a user who may enrol. */
+  /** The mail is written, and its code issued, only for a user who may enrol. */
   private void post(Project project, UserId userId, Supplier<Email> email) {
     if (policy.findRefusal(project, userId).isEmpty()) {
       mailer.send(project.id(), email.get(), project.enrolment().verificationLifetime());

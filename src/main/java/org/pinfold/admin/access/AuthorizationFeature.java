@@ -17,7 +17,8 @@ import org.pinfold.platform.ErrorCode;
 import org.pinfold.platform.Refusal;
 
 /**
- * Stands before every route under {@code /admin/api}, whether or not its author thought of that.
+ * Checks the caller's role on every route under {@code /admin/api}, including one that names no
+ * role.
  */
 @Provider
 @ApplicationScoped

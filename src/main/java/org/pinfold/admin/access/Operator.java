@@ -47,7 +47,7 @@ public record Operator(
     };
   }
 
-  /** Refuses unless this caller may use a route of that rank, in that project if it names one. */
+  /** Refuses unless this caller may use a route of that role, in that project if it names one. */
   void require(Role needed, @Nullable String project) {
     if (projectId != null && project != null && !projectId.equals(project)) {
       throw new Refusal(ErrorCode.FORBIDDEN, "This token is for another project.");

@@ -74,6 +74,11 @@ public class MpinCredential implements Credential {
   }
 
   @Override
+  public String fingerprint() {
+    return mpinId().hashHex();
+  }
+
+  @Override
   public boolean mustRenew() {
     return suspectFailures >= MAX_SUSPECT_FAILURES;
   }

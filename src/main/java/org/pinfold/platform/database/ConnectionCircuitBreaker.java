@@ -7,8 +7,8 @@ import java.time.Duration;
 import java.util.concurrent.Semaphore;
 
 /**
- * Opens connections. Once the database has kept one attempt waiting in vain, only one at a time is
- * made and the others fail at once, so that a host that has gone silent holds up few requests.
+ * Opens connections. After an attempt has timed out, only one at a time is made and the others fail
+ * at once, so that an unreachable database holds up few requests.
  */
 final class ConnectionCircuitBreaker {
   /** Opens one connection. */
@@ -26,7 +26,7 @@ final class ConnectionCircuitBreaker {
     this.timeoutThreshold = slow;
   }
 
-  /** Whether the last attempt timed out, so that a resting connection is not worth checking. */
+  /** Whether the last attempt timed out, so that an idle connection is not worth checking. */
   boolean isTripped() {
     return tripped;
   }

@@ -43,7 +43,7 @@ public class HealthServlet extends HttpServlet {
     response.getOutputStream().write(body.getBytes(StandardCharsets.UTF_8));
   }
 
-  /** Anyone may ask, without waiting for a turn; so a crowd shares the answers of a few checks. */
+  /** Anyone may ask, and load shedding does not apply, so concurrent callers share a few checks. */
   private boolean databaseAnswers() {
     try {
       if (checks.incrementAndGet() <= CHECKS_AT_ONCE) {

@@ -34,8 +34,8 @@ import org.pinfold.platform.input.WebAddress;
 import org.pinfold.platform.metrics.Metrics;
 
 /**
- * Meets every request before JAX-RS does: names it, notes who is calling, sets the headers that
- * every answer carries, and turns away a URL that JAX-RS would fail on. Afterwards it counts it.
+ * Runs before JAX-RS for every request: gives it an ID, identifies its caller, sets the security
+ * headers, and rejects a URL that JAX-RS would fail on. Afterwards it records the metrics.
  */
 @WebFilter(urlPatterns = "/*", asyncSupported = true)
 public class RequestFilter extends HttpFilter {

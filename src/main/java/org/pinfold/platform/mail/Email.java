@@ -60,6 +60,6 @@ public record Email(
 
   @Override
   public String toString() {
-    return "Letter[hidden]";
+    return "Email[hidden]";
   }
 }

@@ -15,7 +15,7 @@ import org.pinfold.platform.outbox.Outbox;
 /** Sends mail with the current transaction: if that rolls back, nothing goes out. */
 @Stateless
 public class Mailer {
-  /** No courier takes this kind, so these letters wait in the outbox to be read. */
+  /** No handler takes this kind, so these mails wait in the outbox to be read. */
   private static final String LOCAL = "local-mail";
 
   @Inject ServerSettings settings;
@@ -51,7 +51,7 @@ public class Mailer {
         timeToLive);
   }
 
-  /** Drops the project's letters to that address that have not gone out. */
+  /** Drops the project's mails to that address that have not gone out. */
   public void cancel(String projectId, String to) {
     outbox.cancel(projectId + "/" + to);
   }
@@ -60,7 +60,7 @@ public class Mailer {
     return outbox.isDelayed(projectId + "/" + to);
   }
 
-  /** The newest letters in the local mailbox. */
+  /** The newest mails in the local mailbox. */
   public List<Email> localMailbox() {
     return outbox.waiting(LOCAL, 20).stream().map(Email::of).toList();
   }

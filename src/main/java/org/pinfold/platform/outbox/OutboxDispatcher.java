@@ -20,7 +20,7 @@ import org.pinfold.platform.metrics.Metrics;
 import org.pinfold.platform.secret.Vault;
 
 /**
- * Hands due messages to their couriers. Each kind has a few threads of its own and holds no
+ * Hands due messages to their handlers. Each kind has a few threads of its own and holds no
  * database connection while it delivers, so a dead peer delays neither sign-ins nor other kinds.
  */
 @ApplicationScoped

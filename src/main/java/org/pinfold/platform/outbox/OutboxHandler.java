@@ -3,7 +3,7 @@ package org.pinfold.platform.outbox;
 import java.io.IOException;
 import org.pinfold.platform.input.Fields;
 
-/** Delivers one kind of message. Every CDI bean of this type is put to work. */
+/** Delivers one kind of message. The dispatcher uses every CDI bean of this type. */
 public interface OutboxHandler {
   /** The name under which its messages are stored. */
   String kind();

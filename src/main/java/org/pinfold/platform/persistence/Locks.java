@@ -5,7 +5,7 @@ import jakarta.persistence.TypedQuery;
 import org.hibernate.LockMode;
 import org.hibernate.query.SelectionQuery;
 
-/** The locks that JPA has no words for. Each lasts until the transaction ends. */
+/** The locks that JPA cannot express. Each lasts until the transaction ends. */
 @NativeSql("Advisory locks guard the races over what has no row yet")
 public final class Locks {
   private Locks() {}

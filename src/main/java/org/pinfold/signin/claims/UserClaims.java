@@ -53,7 +53,7 @@ public final class UserClaims {
                     .forEach(claim -> claims.put(claim, name)));
     claims.put("preferred_username", user.userId().text());
     claims.put("groups", user.groups());
-    claims.put("hash_mpin_id", device.mpin().mpinId().hashHex());
+    claims.put("hash_mpin_id", device.credential().fingerprint());
     return claims;
   }
 }

@@ -5,13 +5,11 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 
 /**
- * Lets a few requests work at once and a few more wait, first come first served. The rest are
- * turned away before they cost anything, so that those admitted are still answered in time.
+ * Limits how many requests run at once, with a short FIFO queue. The rest are rejected at once, so
+ * that those admitted are still answered in time.
  */
 final class ConcurrencyLimiter {
-  /**
-   * Below the pool in web.xml, so that a request which has its turn need not wait for a connection.
-   */
+  /** Below the pool in web.xml, so that a running request need not wait for a connection. */
   static final int MAX_CONCURRENT = 32;
 
   private static final int QUEUED_PER_SLOT = 6;

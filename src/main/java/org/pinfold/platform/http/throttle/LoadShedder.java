@@ -25,7 +25,7 @@ public class LoadShedder {
   private static final String SETTING = "PINFOLD_CONCURRENT_REQUESTS";
   private static final Duration MAX_WAIT = Duration.ofSeconds(5);
 
-  /** These stay answerable under any load. The assets dress the page that says so. */
+  /** These stay answerable under any load. The page that says "busy" needs the assets. */
   private static final Pattern NEVER_SHED =
       Pattern.compile("/(health/(live|ready)|metrics|assets/\\w[\\w.-]*)");
 

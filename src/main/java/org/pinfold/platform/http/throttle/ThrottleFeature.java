@@ -14,7 +14,7 @@ import org.pinfold.platform.http.request.Route;
 @Provider
 @ApplicationScoped
 public class ThrottleFeature implements DynamicFeature {
-  /** After the filters that choose a refusal's wording, and before any that checks credentials. */
+  /** After the filters that choose the format of errors, and before any that checks credentials. */
   private static final int PRIORITY = 10;
 
   @Inject Throttle throttle;

@@ -9,7 +9,9 @@ import io.github.bucket4j.TimeMeter;
 import java.time.Duration;
 import java.util.Optional;
 
-/** A rate for each caller, counted in this node's memory, with five minutes' worth saved up. */
+/**
+ * A token bucket for each caller, in this node's memory. A caller may burst to five minutes' worth.
+ */
 final class TokenBuckets {
   private static final Duration BURST = Duration.ofMinutes(5);
   private static final int CALLERS = 50_000;
