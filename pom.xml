@@ -618,12 +618,14 @@
               <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
               <groups>${it.tags}</groups>
               <properties>
-                <!-- Two classes at a time. A test waits for the server about as long as it works. -->
+                <!-- Three classes at a time, since a test mostly waits. Without the last line, each
+                     wait would let one more start. -->
                 <configurationParameters>
                   junit.jupiter.execution.parallel.enabled = ${it.parallel}
                   junit.jupiter.execution.parallel.mode.classes.default = concurrent
                   junit.jupiter.execution.parallel.config.strategy = fixed
-                  junit.jupiter.execution.parallel.config.fixed.parallelism = 2
+                  junit.jupiter.execution.parallel.config.fixed.parallelism = 3
+                  junit.jupiter.execution.parallel.config.fixed.max-pool-size = 3
                 </configurationParameters>
               </properties>
               <systemPropertyVariables>

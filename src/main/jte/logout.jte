@@ -11,7 +11,7 @@
       @template.signedInAs(userId = userId)
     `)
     @if(!fault.isEmpty())
-      <p class="notice">You can sign out here, but the application’s request cannot take you back there. ${fault}</p>
+      <p class="notice">You can sign out here, but will not be sent back to the application. ${fault}</p>
     @endif
     <form method="post" action="${action}">
       @template.hiddenFields(fields = fields)

@@ -19,7 +19,10 @@ class AdminTokenCascadeIT extends ServerTest {
     assertThat(root.column("/admin-token/issued", "kind")).contains("api_token");
     root.as(administrator.bearer()).delete("/admin-token/issued").refused(403, "FORBIDDEN");
 
-    root.delete("/admin-token/issued").expect(204);
+    root.delete("/admin-token/issued").refused(400, "INVALID_REQUEST");
+    owner.get("").ok();
+
+    root.delete("/admin-token/issued?confirm=admin-token").expect(204);
 
     owner.get("").expect(401);
     theirs.get("").ok();

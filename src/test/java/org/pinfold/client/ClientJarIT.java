@@ -27,6 +27,7 @@ class ClientJarIT extends ServerTest {
       import java.util.HashMap;
       import java.util.List;
       import java.util.Map;
+      import org.pinfold.client.RelyingParty;
 
       public class Application {
         public static void main(String[] given) throws Exception {

@@ -11,16 +11,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.parallel.ResourceLock;
 
 /**
  * The base of tests in a real browser. An uncaught error in a page, or a breach of its content
  * security policy, fails the test.
  */
-@ResourceLock("Playwright, which is not thread-safe")
 public abstract class BrowserTest extends ServerTest {
 
-  private static final SharedResource<Chromium> CHROMIUM = new SharedResource<>(Chromium::start);
+  /** Playwright is not thread-safe. */
+  private static final ThreadLocal<SharedResource<Chromium>> CHROMIUM =
+      ThreadLocal.withInitial(() -> new SharedResource<>(Chromium::start));
 
   // Preloading would fetch the style sheets in a way that the page's policy may forbid.
   private static final String FIND_VIOLATIONS =
@@ -81,6 +81,7 @@ public abstract class BrowserTest extends ServerTest {
     // Without motion, no screenshot or contrast check catches a transition halfway.
     BrowserContext profile =
         CHROMIUM
+            .get()
             .get()
             .browser()
             .newContext(options.setLocale("en-GB").setReducedMotion(ReducedMotion.REDUCE));

@@ -2,7 +2,8 @@ package org.pinfold.oidc;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.junit.jupiter.api.BeforeAll;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.pinfold.fixture.Reply;
 import org.pinfold.fixture.TestBrowser;
 import org.pinfold.fixture.TestClient;
@@ -12,17 +13,14 @@ import org.pinfold.harness.ServerTest;
 
 /** A project shared by a class's tests, with a new user and browser for each. */
 abstract class ProviderCase extends ServerTest {
-  static TestProject project;
-  static TestClient client;
+  private static final Map<Class<?>, TestProject> PROJECTS = new ConcurrentHashMap<>();
+
+  final TestProject project =
+      PROJECTS.computeIfAbsent(getClass(), testClass -> TestProject.custom(server()));
+  final TestClient client = project.client;
 
   final TestDevice device = project.enrol();
   final TestBrowser browser = new TestBrowser();
-
-  @BeforeAll
-  static void createProject() {
-    project = TestProject.custom(server());
-    client = project.client;
-  }
 
   Reply signIn(TestClient to, String... changes) {
     return browser.signIn(to.authorizationUrl(changes), device);
@@ -32,7 +30,7 @@ abstract class ProviderCase extends ServerTest {
     return browser.get(client.authorizationUrl(changes));
   }
 
-  static void assertError(Reply redirect, String error) {
+  void assertError(Reply redirect, String error) {
     assertThat(redirect.redirectParameters())
         .containsEntry("error", error)
         .containsEntry("state", "some-state")

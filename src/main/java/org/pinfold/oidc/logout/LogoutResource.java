@@ -112,7 +112,9 @@ public class LogoutResource {
                 "fault",
                 fault == null
                     ? ""
-                    : sound ? "It was damaged on its way here." : "It was faulty: " + fault.info()))
+                    : sound
+                        ? "Its request was damaged on the way here."
+                        : "Its request was faulty: " + fault.info()))
         .status(sound ? Response.Status.OK : Response.Status.BAD_REQUEST)
         .build();
   }
