@@ -11,7 +11,7 @@
       @template.signedInAs(userId = userId)
     `)
     @if(!fault.isEmpty())
-      <p class="notice">You can sign out here, but will not be sent back to the application. ${fault}</p>
+      <p class="notice">You can sign out here, but will not be sent back to the application. Its request was faulty: ${fault}</p>
     @endif
     <form method="post" action="${action}">
       @template.hiddenFields(fields = fields)

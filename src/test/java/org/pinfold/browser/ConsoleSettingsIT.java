@@ -190,6 +190,43 @@ class ConsoleSettingsIT extends ConsoleTest {
   }
 
   @Test
+  void aWarningLeadsToThePageThatHasItsSetting() {
+    PinPadPage pad = console("").shows("Security warnings");
+
+    pad.control("Open the setting").first().click();
+
+    pad.at("Sign-in page").shows("An app’s link needs");
+  }
+
+  @Test
+  void aNewDeviceLimitLeavesReplacementAsTheFormShowsIt() {
+    PinPadPage pad = console("settings").fill("Devices for each user", "30");
+    assertThat(pad.page().getByLabel("Replace the longest-unused device")).isChecked();
+
+    announces(pad.press("Save"), "saved");
+
+    assertThat(project.admin("GET", "", null).json().getBoolean("replaceOldestEnabled")).isTrue();
+  }
+
+  @Test
+  void aBackEndIsAddedWithoutARedirectUri() {
+    PinPadPage pad = console("applications/new").fill("Name", "VPN");
+    pad.page().getByText("Nobody signs in to it here").click();
+    inspectLoaded(pad, "new-back-end-1");
+
+    pad.press("Create the application").at("VPN is ready").lacks("Redirect URI");
+    inspectLoaded(pad, "new-back-end-2");
+
+    TestClient backEnd =
+        new TestClient(project, offered(pad, "Client ID"), offered(pad, "Client secret"), null);
+    project.post("/rps/v2/session", Map.of(), "Authorization", backEnd.basic()).ok();
+    pad.press("Done").at("VPN");
+    inspectLoaded(
+        pad.open(consoleUrl("/p/" + project.id + "/applications")).shows("it is a back end"),
+        "applications-with-back-end");
+  }
+
+  @Test
   void aProjectMadeInTheConsoleHasNoWarnings() {
     PinPadPage pad = withToken(server().adminToken(), "/projects").press("Create a project");
     confirm(pad.fill("Name", "Made here").fill("ID", "made-" + project.id), "Create")

@@ -9,10 +9,10 @@ import com.microsoft.playwright.options.AriaRole;
 
 /** A tab, used as a person would: by roles, names and the keyboard. */
 public record PinPadPage(Page page) {
-  private static final double PATIENCE_MILLIS = 20_000;
+  private static final double TIMEOUT_MILLIS = 60_000;
 
   public PinPadPage {
-    page.setDefaultTimeout(PATIENCE_MILLIS);
+    page.setDefaultTimeout(TIMEOUT_MILLIS);
   }
 
   public PinPadPage open(String url) {
@@ -28,7 +28,7 @@ public record PinPadPage(Page page) {
   /** Waits for the screen with that heading. */
   public PinPadPage at(String heading) {
     assertThat(page.getByRole(AriaRole.HEADING, new Page.GetByRoleOptions().setLevel(1)))
-        .hasText(heading, new LocatorAssertions.HasTextOptions().setTimeout(PATIENCE_MILLIS));
+        .hasText(heading, new LocatorAssertions.HasTextOptions().setTimeout(TIMEOUT_MILLIS));
     return this;
   }
 
@@ -39,7 +39,7 @@ public record PinPadPage(Page page) {
             words,
             new LocatorAssertions.ContainsTextOptions()
                 .setUseInnerText(true)
-                .setTimeout(PATIENCE_MILLIS));
+                .setTimeout(TIMEOUT_MILLIS));
     return this;
   }
 
@@ -47,7 +47,7 @@ public record PinPadPage(Page page) {
     assertThat(page.locator("main"))
         .not()
         .containsText(
-            words, new LocatorAssertions.ContainsTextOptions().setTimeout(PATIENCE_MILLIS));
+            words, new LocatorAssertions.ContainsTextOptions().setTimeout(TIMEOUT_MILLIS));
     return this;
   }
 

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,6 +33,8 @@ record Chromium(Playwright playwright, Browser browser) implements AutoCloseable
       "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,AvoidUnnecessaryBeforeUnloadCheckSync,AvoidCorsURLLoaderRestartOnRedirect,BlockOriginHeaderModificationOnRedirect,DestroyProfileOnBrowserClose,HttpsUpgrades,MediaRouter,NetworkTimeServiceQuerying,OptimizationHints,PaintHolding,Translate";
 
   static Chromium start() {
+    // The usual five seconds are too few on a busy machine, and a wait that succeeds costs no more.
+    PlaywrightAssertions.setDefaultAssertionTimeout(60_000);
     Path executable =
         Environment.ofProcess()
             .optional("PINFOLD_CHROMIUM")

@@ -110,11 +110,7 @@ public class LogoutResource {
                 "fields",
                 confirm.fields(),
                 "fault",
-                fault == null
-                    ? ""
-                    : sound
-                        ? "Its request was damaged on the way here."
-                        : "Its request was faulty: " + fault.info()))
+                fault == null ? "" : fault.info()))
         .status(sound ? Response.Status.OK : Response.Status.BAD_REQUEST)
         .build();
   }
