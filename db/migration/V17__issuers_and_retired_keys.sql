@@ -21,12 +21,12 @@ update signing_key set retired_at = expires_at - interval '744 hours';
 update signing_key set expires_at = retired_at + interval '15 minutes'
 where purpose not in ('ID_TOKEN_RS256', 'ID_TOKEN_ES256');
 
--- How long after that a JWT access token that it signed can live.
+-- The longest lifetime of the JWT access tokens that it has signed.
 alter table signing_key add column access_token_seconds bigint not null default 0;
 update signing_key k set access_token_seconds = coalesce((
   select max(coalesce(cast(c.settings ->> 'accessTokenSeconds' as numeric), 3600)) from client c
   where c.project_id = k.project_id and lower(c.settings ->> 'accessTokenFormat') = 'jwt'), 0)
-where retired_at is not null and purpose in ('ID_TOKEN_RS256', 'ID_TOKEN_ES256');
+where purpose in ('ID_TOKEN_RS256', 'ID_TOKEN_ES256');
 
 -- A device that is being renewed under a new PIN, and the browser in which that was asked for.
 create table pin_change (

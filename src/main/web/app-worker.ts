@@ -6,10 +6,13 @@ interface Scope {
   clients: { openWindow(url: string): Promise<unknown> };
   skipWaiting(): Promise<void>;
   addEventListener(type: "install", listener: () => void): void;
-  addEventListener(type: "push", listener: (event: Lasting & Pushed) => void): void;
-  addEventListener(type: "notificationclick", listener: (event: Lasting & Clicked) => void): void;
+  addEventListener(type: "push", listener: (event: Extendable & Pushed) => void): void;
+  addEventListener(
+    type: "notificationclick",
+    listener: (event: Extendable & Clicked) => void,
+  ): void;
 }
-type Lasting = { waitUntil(work: Promise<unknown>): void };
+type Extendable = { waitUntil(work: Promise<unknown>): void };
 type Pushed = { data: { json(): { userID: string; appName: string; qrURL: string } } | null };
 type Clicked = { notification: Notification };
 

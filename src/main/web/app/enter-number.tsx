@@ -24,7 +24,7 @@ export function EnterNumber({
   function submit(): void {
     if (digits.length < ACCESS_NUMBER_LENGTH) setError("Enter all seven digits.");
     else if (!isAccessNumber(digits)) setError("One of the digits is wrong. Check them again.");
-    else run(() => Handoff.open(phone.device.project, digits).then(onFound, inOtherWords));
+    else run(() => Handoff.open(phone.device.project, digits).then(onFound, rewordRefusal));
   }
 
   return (
@@ -54,7 +54,7 @@ export function EnterNumber({
   );
 }
 
-function inOtherWords(error: unknown): never {
+function rewordRefusal(error: unknown): never {
   if (!isRefusal(error, "INVALID_AUTHENTICATION_SESSION")) throw error;
   throw new Refusal(
     error.code,

@@ -19,7 +19,8 @@ export function Scan({ phone, onAccessId }: { phone: Phone; onAccessId(id: strin
       if (accessId) onAccessId(accessId);
       else setTrouble("foreign");
     };
-    if (video.current) film(video.current, leaving.signal, found).catch(() => setTrouble("camera"));
+    if (video.current)
+      scanCamera(video.current, leaving.signal, found).catch(() => setTrouble("camera"));
     return () => leaving.abort();
   }, []);
 
@@ -45,7 +46,7 @@ export function Scan({ phone, onAccessId }: { phone: Phone; onAccessId(id: strin
 }
 
 /** Shows the rear camera and reports every QR code in it, until the signal turns the camera off. */
-async function film(
+async function scanCamera(
   video: HTMLVideoElement,
   leaving: AbortSignal,
   onText: (text: string) => void,

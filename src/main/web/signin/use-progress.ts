@@ -25,7 +25,7 @@ export function useProgress(flow: Flow, round: Round): RoundState {
         const progress = await flow.progress();
         if (stopped) return;
         if (progress.status === "authenticate") return flow.finish();
-        setState((last) => ({ ...progress, until: steady(last.until, end(progress)) }));
+        setState((last) => ({ ...progress, until: smoothDeadline(last.until, end(progress)) }));
         if (progress.status !== "abort" && progress.status !== "expired") {
           timer = setTimeout(poll, PAUSE_MS);
         }
@@ -50,6 +50,6 @@ function end({ ttlSeconds }: { ttlSeconds: number }): number {
 }
 
 /** The server counts in whole seconds, which would make the countdown stutter. */
-function steady(shown: number, reported: number): number {
+function smoothDeadline(shown: number, reported: number): number {
   return Math.abs(shown - reported) < 2000 ? shown : reported;
 }

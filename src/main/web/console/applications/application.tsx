@@ -50,7 +50,7 @@ export function Application({
             <Panel
               tone="danger"
               title="Remove this application"
-              lead="Nobody will be able to sign in to it."
+              lead="Its sign-ins and its calls will be refused."
               actions={
                 <DeleteIssuer
                   api={api}

@@ -6,7 +6,7 @@ import { Form } from "../../ui/form";
 import { Notices } from "../../ui/notice";
 import { useAction } from "../../ui/use-action";
 import { withQuery } from "../api";
-import { Choice, Input, linesOf } from "../components/input";
+import { Choice, Input, linesOf, Switch } from "../components/input";
 import { Page, Panel } from "../components/page";
 import { type ProjectPageProps, useConsoleSession } from "../context";
 import type { Client } from "../model";
@@ -17,16 +17,16 @@ import { Connection } from "./connection";
 const STEPS = ["Describe it", "Connect it", "Copy the settings"];
 const KINDS = {
   client_secret_basic: {
-    title: "On a server",
+    title: "An application on a server",
     text: "A web application, a proxy or an identity broker. It gets a secret.",
   },
   none: {
-    title: "In a browser or on a phone",
+    title: "An application in a browser or on a phone",
     text: "It cannot keep a secret, so it proves itself with PKCE.",
   },
   back_end: {
-    title: "Nobody signs in to it here",
-    text: "A back end or RADIUS server that calls Pinfold with a secret.",
+    title: "A back end or RADIUS server",
+    text: "It calls Pinfold with a secret, and sends nobody to the sign-in page.",
   },
 };
 
@@ -36,11 +36,13 @@ export function NewApplication({ project, api, link }: ProjectPageProps): VNode 
   const [step, setStep] = useState(0);
   const [name, setName] = useState("");
   const [kind, setKind] = useState("client_secret_basic");
+  const [verifies, setVerifies] = useState(false);
   const [uris, setUris] = useState("");
   const [client, setClient] = useState<Client>();
   const { busy, error, run, setError } = useAction();
 
   const isBackEnd = kind === "back_end";
+  const isCustom = project.verificationMethod === "custom";
 
   function goToStep(next: number): void {
     setError(undefined);
@@ -52,7 +54,7 @@ export function NewApplication({ project, api, link }: ProjectPageProps): VNode 
       return setError("Enter at least one redirect URI.");
     try {
       // Few applications verify people, and one that may can sign in as anyone.
-      const canVerifyUsers = project.verificationMethod === "custom" && kind !== "none";
+      const canVerifyUsers = isCustom && (isBackEnd ? verifies : kind !== "none");
       setClient(
         await api.send<Client>("POST", "/clients", {
           name,
@@ -79,15 +81,18 @@ export function NewApplication({ project, api, link }: ProjectPageProps): VNode 
     >
       <div class="narrow">
         <ol class="steps">
-          {STEPS.map((label, index) => (
-            <li
-              key={label}
-              class={index < step ? "done" : undefined}
-              aria-current={index === step ? "step" : undefined}
-            >
-              {label}
-            </li>
-          ))}
+          {STEPS.map(
+            (label, index) =>
+              !(isBackEnd && index === 1) && (
+                <li
+                  key={label}
+                  class={index < step ? "done" : undefined}
+                  aria-current={index === step ? "step" : undefined}
+                >
+                  {label}
+                </li>
+              ),
+          )}
         </ol>
         {client ? (
           <>
@@ -129,12 +134,15 @@ export function NewApplication({ project, api, link }: ProjectPageProps): VNode 
                       value={name}
                       onInput={setName}
                     />
-                    <Choice
-                      label="Where does it run?"
-                      value={kind}
-                      onInput={setKind}
-                      options={KINDS}
-                    />
+                    <Choice label="What is it?" value={kind} onInput={setKind} options={KINDS} />
+                    {isBackEnd && isCustom && (
+                      <Switch
+                        label="It verifies people"
+                        hint="It can then enrol as any user. A RADIUS server does not need this."
+                        value={verifies}
+                        onChange={setVerifies}
+                      />
+                    )}
                   </>
                 ) : (
                   <Input

@@ -37,6 +37,25 @@ export function Field({
   );
 }
 
+export function Switch({
+  value,
+  onChange,
+  ...field
+}: FieldProps & { value: boolean; onChange(value: boolean): void }): VNode {
+  return (
+    <Field kind="switch" {...field}>
+      {(control) => (
+        <input
+          type="checkbox"
+          {...control}
+          checked={value}
+          onChange={(event) => onChange(event.currentTarget.checked)}
+        />
+      )}
+    </Field>
+  );
+}
+
 interface ValueProps extends FieldProps {
   value: string;
   onInput(value: string): void;

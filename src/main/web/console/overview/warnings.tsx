@@ -13,8 +13,16 @@ interface Warning {
 const REMEDIES: Record<string, { page: string; query?: string; label: string }> = {
   EXPOSED_DEVICES: { page: "devices", query: "?risk=exposed", label: "List them" },
   ORACLE_DEVICES: { page: "devices", query: "?risk=oracle", label: "List them" },
-  CLASSIC_LINK_BY_NETWORK: { page: "sign-in-page", label: "Open the setting" },
-  ANONYMOUS_HANDOFFS: { page: "settings", label: "Open the setting" },
+  CLASSIC_LINK_BY_NETWORK: {
+    page: "sign-in-page",
+    query: "?setting=classicLinkProof",
+    label: "Open the setting",
+  },
+  ANONYMOUS_HANDOFFS: {
+    page: "settings",
+    query: "?setting=anonymousHandoffsEnabled",
+    label: "Open the setting",
+  },
 };
 
 export function SecurityWarnings({

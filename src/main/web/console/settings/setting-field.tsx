@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import { Field, type FieldProps, Input, linesOf, Select } from "../components/input";
+import { Field, type FieldProps, Input, linesOf, Select, Switch } from "../components/input";
 import type { Setting } from "../model";
 
 const UNITS = { days: 86400, hours: 3600, minutes: 60, seconds: 1 };
@@ -25,20 +25,7 @@ export function SettingField({ name, setting, value, error, onChange }: Props): 
     onChange(read(type, typed));
   }
 
-  if (type === "boolean") {
-    return (
-      <Field kind="switch" {...field}>
-        {(control) => (
-          <input
-            type="checkbox"
-            {...control}
-            checked={value === true}
-            onChange={(event) => onChange(event.currentTarget.checked)}
-          />
-        )}
-      </Field>
-    );
-  }
+  if (type === "boolean") return <Switch {...field} value={value === true} onChange={onChange} />;
   if (setting["x-labels"])
     return (
       <Select {...field} options={setting["x-labels"]} value={String(value)} onInput={onChange} />

@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from "preact";
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { isRefusal } from "../../device/refusal";
 import { Button } from "../../ui/button";
 import { Form } from "../../ui/form";
@@ -9,6 +9,7 @@ import type { Api } from "../api";
 import { Panel } from "../components/page";
 import { useConsoleSession, useHasRole } from "../context";
 import type { Configured, Schema, Setting } from "../model";
+import { useFilter } from "../route";
 import { Conflict } from "./conflict";
 import { withSettingTitles } from "./error-text";
 import { SettingField, textOf } from "./setting-field";
@@ -46,6 +47,7 @@ export function SettingsForm<T extends Configured>({
   const [round, setRound] = useState(0);
   const { busy, error, run, setError } = useAction();
   const fields = useRef<HTMLFieldSetElement>(null);
+  const [linked] = useFilter("setting");
   const changes = Object.keys(edits).length;
 
   const settings = Object.entries(schema.properties).filter(
@@ -62,11 +64,19 @@ export function SettingsForm<T extends Configured>({
     [wrong],
   );
 
+  // After the page's heading has taken the focus.
+  useEffect(() => {
+    const field = fields.current?.elements.namedItem(linked);
+    if (!(field instanceof HTMLElement)) return;
+    field.focus({ preventScroll: true });
+    field.scrollIntoView({ block: "center" });
+  }, [linked]);
+
   function isOnThisPage(name = ""): boolean {
     return sections.includes(schema.properties[name]?.["x-section"] ?? "");
   }
 
-  function matters(setting: Setting): boolean {
+  function isApplicable(setting: Setting): boolean {
     return Object.entries(setting["x-when"] ?? {}).every(
       ([name, value]) => (edits[name] ?? saved[name]) === value,
     );
@@ -127,7 +137,7 @@ export function SettingsForm<T extends Configured>({
                   .map(([name, setting]) => (
                     <div
                       key={`${name} ${round} ${textOf(saved[name])}`}
-                      hidden={!matters(setting) && wrong?.field !== name}
+                      hidden={!isApplicable(setting) && wrong?.field !== name}
                     >
                       <SettingField
                         name={name}

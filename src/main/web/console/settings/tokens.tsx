@@ -66,7 +66,7 @@ export function Tokens({ api }: ProjectPageProps): VNode {
     await list.reload();
   }
 
-  function makerOf(issuedBy = ""): string {
+  function issuerLabel(issuedBy = ""): string {
     if (issuedBy === "admin-token") return "The admin token";
     if (!issuedBy.startsWith("token:")) return issuedBy.replace(/^administrator:/, "");
     const maker = list.value?.items.find(({ id }) => issuedBy === `token:${id}`);
@@ -96,7 +96,7 @@ export function Tokens({ api }: ProjectPageProps): VNode {
             Role: (token) => (
               <Badge tone={token.role === "owner" ? "warn" : undefined}>{ROLES[token.role]}</Badge>
             ),
-            "Made by": ({ issuedBy }) => <bdi>{makerOf(issuedBy)}</bdi>,
+            "Made by": ({ issuedBy }) => <bdi>{issuerLabel(issuedBy)}</bdi>,
             "Last used": (token) => <Time at={token.lastUsedAt} />,
             Expires: (token) => <Time at={token.expiresAt} />,
             Actions: (token) => (

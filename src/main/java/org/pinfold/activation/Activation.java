@@ -119,7 +119,7 @@ public class Activation {
   }
 
   /** The device that vouched for this, by a QuickCode or for its own renewal. */
-  Optional<Long> voucher() {
+  Optional<Long> vouchingDeviceId() {
     return Optional.ofNullable(vouchedBy).or(this::replaces);
   }
 

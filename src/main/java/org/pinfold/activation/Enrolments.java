@@ -89,7 +89,7 @@ public class Enrolments {
       policy.require(project, userId);
     }
     User user = users.addAndLock(project, userId);
-    activation.voucher().flatMap(devices::find).ifPresent(Device::requireUsable);
+    activation.vouchingDeviceId().flatMap(devices::find).ifPresent(Device::requireUsable);
     MpinCredential credential = credential(set, activation.mpinId(), registering);
     Device device =
         activation.deviceId().isPresent()
@@ -136,7 +136,7 @@ public class Enrolments {
     // A device that another one vouches for inherits the issuer of that one.
     device.issuedBy(
         activation
-            .voucher()
+            .vouchingDeviceId()
             .flatMap(devices::find)
             .map(Device::issuedBy)
             .orElse(activation.issuedBy()));

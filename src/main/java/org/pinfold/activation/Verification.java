@@ -123,7 +123,7 @@ public class Verification {
     vouchedBy = device.id();
   }
 
-  Optional<Long> voucher() {
+  Optional<Long> vouchingDeviceId() {
     return Optional.ofNullable(vouchedBy);
   }
 

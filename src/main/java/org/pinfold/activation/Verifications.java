@@ -139,7 +139,7 @@ public class Verifications {
     Applicant applicant = verification.applicant();
     Activations.Issued issued =
         verification
-            .voucher()
+            .vouchingDeviceId()
             .map(device -> activations.startVouched(project, applicant, device))
             .orElseGet(() -> activations.start(project, applicant));
     return new Confirmed(issued.token(), verification.pendingSignIn(vault));
@@ -192,7 +192,11 @@ public class Verifications {
   }
 
   private boolean isStillVouchedFor(Verification verification) {
-    return verification.voucher().flatMap(devices::find).map(Device::canAuthenticate).orElse(true);
+    return verification
+        .vouchingDeviceId()
+        .flatMap(devices::find)
+        .map(Device::canAuthenticate)
+        .orElse(true);
   }
 
   /**

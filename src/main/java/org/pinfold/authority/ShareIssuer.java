@@ -24,7 +24,7 @@ public class ShareIssuer {
       new RateLimit("authority forgeries", 100, Duration.ofMinutes(1));
 
   private record VerifiedRequest(IdentityDocument server, AuthorityRequest request) {
-    ShareOwner customer() {
+    ShareOwner owner() {
       return ShareOwner.of(server.cid());
     }
   }
@@ -47,7 +47,7 @@ public class ShareIssuer {
     AuthorityRequest request;
     if (NodeRole.of(settings) == NodeRole.AUTHORITY) {
       VerifiedRequest verified = check(SignedMessage.Kind.TICKET, ticket);
-      owner = verified.customer();
+      owner = verified.owner();
       request = verified.request();
     } else {
       request = authorities.builtIn(position, project.get().id()).redeem(ticket);
@@ -70,7 +70,7 @@ public class ShareIssuer {
     servers.requireAuthorityRole();
     VerifiedRequest verified = check(SignedMessage.Kind.REQUEST, request);
     return AuthorityReplies.seal(
-        serve(verified.customer(), verified.request()),
+        serve(verified.owner(), verified.request()),
         request,
         node.cid(),
         node.keys(),

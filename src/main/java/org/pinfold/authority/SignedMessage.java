@@ -45,7 +45,7 @@ final class SignedMessage {
     return message + "." + encode(keys.sign(labelled(kind, message)));
   }
 
-  /** A well-formed envelope for that recipient. Believe nothing in it before {@link #isFrom}. */
+  /** A well-formed message for that recipient. It is unverified until {@link #isFrom}. */
   static Optional<SignedMessage> addressedTo(Cid recipient, Kind kind, String text) {
     String[] parts = text.split("\\.", -1);
     if (parts.length != 2) {

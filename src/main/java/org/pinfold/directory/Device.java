@@ -119,7 +119,7 @@ public class Device {
     issuers = issuer.toStore();
   }
 
-  /** Its last right PIN, or else its enrolment. */
+  /** When it last authenticated, or else when it enrolled. */
   Instant lastActiveAt() {
     return lastUsedAt().orElse(enrolledAt);
   }

@@ -29,7 +29,7 @@ import org.pinfold.project.Project;
 public class Handoff {
   public static final Duration ROUND = Duration.ofMinutes(5);
 
-  /** For a round with an access number or a push, and for the PIN once a phone has looked. */
+  /** How long an access number or a push lasts, and how long a phone has for the PIN. */
   public static final Duration SHORT_ROUND = Duration.ofMinutes(2);
 
   public static final Duration LIFETIME = Duration.ofHours(1);

@@ -27,7 +27,7 @@ public class HandoffResults {
 
   public record Opened(Handoff handoff, Bearer accessId, Bearer webOtt, String qrUrl) {}
 
-  public record Numbered(Opened opened, AccessNumber number) {}
+  public record OpenedWithNumber(Opened opened, AccessNumber number) {}
 
   /** A handoff as the holder of its webOTT sees it. */
   public record Polled(Handoff handoff, Optional<String> signature) {}
@@ -58,9 +58,9 @@ public class HandoffResults {
   }
 
   /** A sign-in that anyone may complete, with an access number. */
-  public Numbered openWithNumber(Project project) {
+  public OpenedWithNumber openWithNumber(Project project) {
     Opened opened = open(project, HandoffRequest.toSignIn(project, null), null);
-    return new Numbered(opened, numbers.issue(project, opened.handoff()));
+    return new OpenedWithNumber(opened, numbers.issue(project, opened.handoff()));
   }
 
   /** Takes no lock, since it is asked again and again. */

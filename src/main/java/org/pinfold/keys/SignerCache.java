@@ -24,7 +24,7 @@ import org.pinfold.project.ConfigurationCache;
 public class SignerCache {
   record Use(String projectId, KeyPurpose purpose) {}
 
-  /** The database named this key for that use. */
+  /** The key that the database holds as current for that use. */
   record Found(Use use, SigningKey key) {}
 
   private final Cache<String, JWSSigner> byKeyId =

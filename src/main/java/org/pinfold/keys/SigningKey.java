@@ -9,15 +9,20 @@ import java.text.ParseException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
+import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
 import org.pinfold.platform.secret.Vault;
 
 /** A key pair of a project. It is published from its creation until its last token has expired. */
 @Entity
+@DynamicUpdate
 @SuppressWarnings("UnusedVariable") // Some columns are read by queries alone.
 public class SigningKey {
-  /** Any token but a JWT access token has expired by then, on a clock that is behind too. */
-  static final Duration TOKEN_LIFETIME = Duration.ofMinutes(15);
+  /** No token but a JWT access token lives longer. */
+  private static final Duration USUAL_LIFETIME = Duration.ofMinutes(10);
+
+  /** Such a token has expired by then, on a clock that is behind too. */
+  static final Duration TOKEN_LIFETIME = USUAL_LIFETIME.plusMinutes(5);
 
   /** An ID token may come back as a hint for as long as the longest session lasts. */
   private static final Duration KEPT_FOR_HINTS = Duration.ofDays(31);
@@ -34,7 +39,7 @@ public class SigningKey {
   private @Nullable Instant retiredAt;
   private @Nullable Instant expiresAt;
 
-  /** How long after its retirement a JWT access token that it signed can live. */
+  /** The longest lifetime of the JWT access tokens that it has signed. */
   private long accessTokenSeconds;
 
   protected SigningKey() {}
@@ -71,21 +76,26 @@ public class SigningKey {
     return retiredAt().map(retired -> retired.plusSeconds(accessTokenSeconds).plus(TOKEN_LIFETIME));
   }
 
+  /** Whether {@link #publishedUntil} already allows for a token of that lifetime. */
+  boolean covers(Duration lifetime) {
+    return lifetime.toSeconds() <= Math.max(USUAL_LIFETIME.toSeconds(), accessTokenSeconds);
+  }
+
   /** A new key for the same period. */
   SigningKey replacement(Vault vault) {
     SigningKey replacement = new SigningKey(projectId, purpose, signsFrom, vault);
-    retiredAt().ifPresent(end -> replacement.retire(end, Duration.ofSeconds(accessTokenSeconds)));
+    retiredAt().ifPresent(replacement::retire);
     return replacement;
   }
 
   /** Hands over to a successor at that time, even if this key had not begun to sign. */
-  void retire(Instant successorSignsFrom, Duration longestAccessToken) {
+  void retire(Instant successorSignsFrom) {
     if (!signsFrom.isBefore(successorSignsFrom)) {
       signsFrom = successorSignsFrom.minusMillis(1);
     }
     if (retiredAt == null || retiredAt.isAfter(successorSignsFrom)) {
       retiredAt = successorSignsFrom;
-      accessTokenSeconds = Math.max(accessTokenSeconds, longestAccessToken.toSeconds());
+
       expiresAt =
           retiredAt.plus(
               KeyPurpose.FOR_ID_TOKENS.contains(purpose) ? KEPT_FOR_HINTS : TOKEN_LIFETIME);

@@ -32,7 +32,7 @@ import org.pinfold.project.Project;
 public class SigningKeys {
   @PersistenceContext EntityManager em;
   @Inject SignerCache signers;
-  @Inject TokenLifetimes lifetimes;
+
   @Inject Vault vault;
   @Inject Clock clock;
   @Inject Event<Object> events;
@@ -45,7 +45,24 @@ public class SigningKeys {
       key = current(project, purpose);
       events.fire(new SignerCache.Found(use, key));
     }
+    recordLifetime(key, claims);
     return signers.sign(key, type, claims);
+  }
+
+  /** A JWT access token can live for weeks, and its key must stay published for as long. */
+  private void recordLifetime(SigningKey key, JWTClaimsSet claims) {
+    if (claims.getIssueTime() == null || claims.getExpirationTime() == null) {
+      return;
+    }
+    Duration lifetime =
+        Duration.between(claims.getIssueTime().toInstant(), claims.getExpirationTime().toInstant());
+    if (!key.covers(lifetime)) {
+      em.createQuery(
+              "update SigningKey k set k.accessTokenSeconds = :seconds where k.id = :id and k.accessTokenSeconds < :seconds")
+          .setParameter("id", key.id())
+          .setParameter("seconds", lifetime.toSeconds())
+          .executeUpdate();
+    }
   }
 
   /** The claims of an ID token that comes back as a hint. Its key need no longer be published. */
@@ -95,7 +112,7 @@ public class SigningKeys {
     lockKeys(project);
     List<SigningKey> keys = all(project);
     Instant takeover = clock.instant().plus(delay);
-    keys.forEach(key -> key.retire(takeover, lifetimes.longest(project, key.purpose())));
+    keys.forEach(key -> key.retire(takeover));
     keys.stream()
         .map(SigningKey::purpose)
         .distinct()

@@ -103,6 +103,21 @@ class SigningKeysIT extends ServerTest {
     assertThat(published("/oidc/certs")).doesNotContain(kid);
   }
 
+  @Test
+  void aKeyStaysPublishedWhateverItsClientChangesBeforeTheSuccessorSigns() throws ParseException {
+    TestClient client = project.newClient(Map.of("accessTokenFormat", "jwt"));
+    client.signIn(device);
+    api.send("POST", "/keys/rotation", Map.of("delaySeconds", 86_400)).ok();
+    api.send("PATCH", "/clients/" + client.id(), Map.of("accessTokenSeconds", 7200)).ok();
+    String kid = keyId(client.signIn(device).text("access_token"));
+    api.send("PATCH", "/clients/" + client.id(), Map.of("accessTokenFormat", "opaque")).ok();
+    rotate();
+
+    project.age("signing_key", "retired_at", Duration.ofHours(2));
+
+    assertThat(published("/oidc/certs")).contains(kid);
+  }
+
   private void rotate() {
     api.send("POST", "/keys/rotation", Map.of("delaySeconds", 0)).ok();
   }

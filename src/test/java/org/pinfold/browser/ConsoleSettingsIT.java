@@ -195,7 +195,8 @@ class ConsoleSettingsIT extends ConsoleTest {
 
     pad.control("Open the setting").first().click();
 
-    pad.at("Sign-in page").shows("An app’s link needs");
+    assertThat(pad.at("Sign-in page").page().getByLabel("An app’s link needs")).isFocused();
+    assertThat(pad.page().getByLabel("An app’s link needs")).isInViewport();
   }
 
   @Test
@@ -209,9 +210,27 @@ class ConsoleSettingsIT extends ConsoleTest {
   }
 
   @Test
+  void endingConsentDoesNotLetAnApplicationVerifyUsers() {
+    TestClient thirdParty = project.newClient(Map.of("requireConsent", true));
+    PinPadPage pad = console("applications/" + thirdParty.id());
+    pad.page().getByLabel("Ask for consent").uncheck();
+
+    announces(pad.press("Save"), "saved");
+
+    assertThat(
+            project
+                .admin("GET", "/clients/" + thirdParty.id(), null)
+                .json()
+                .getBoolean("canVerifyUsers"))
+        .isFalse();
+  }
+
+  @Test
   void aBackEndIsAddedWithoutARedirectUri() {
+    project.change(
+        Map.of("verificationMethod", "custom", "verificationUrl", application.url("/verify")));
     PinPadPage pad = console("applications/new").fill("Name", "VPN");
-    pad.page().getByText("Nobody signs in to it here").click();
+    pad.page().getByText("A back end or RADIUS server").click();
     inspectLoaded(pad, "new-back-end-1");
 
     pad.press("Create the application").at("VPN is ready").lacks("Redirect URI");
@@ -220,7 +239,7 @@ class ConsoleSettingsIT extends ConsoleTest {
     TestClient backEnd =
         new TestClient(project, offered(pad, "Client ID"), offered(pad, "Client secret"), null);
     project.post("/rps/v2/session", Map.of(), "Authorization", backEnd.basic()).ok();
-    pad.press("Done").at("VPN");
+    assertThat(pad.press("Done").at("VPN").page().getByLabel("May verify users")).not().isChecked();
     inspectLoaded(
         pad.open(consoleUrl("/p/" + project.id + "/applications")).shows("it is a back end"),
         "applications-with-back-end");

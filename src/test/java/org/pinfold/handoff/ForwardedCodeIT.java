@@ -112,6 +112,17 @@ class ForwardedCodeIT extends ServerTest {
   }
 
   @Test
+  void aSessionThatAPhoneApprovedOpensNothingOnceTheProjectForbidsPhones() {
+    TestBrowser browser = new TestBrowser();
+    project.client.tokens(browser.signIn(project.client.authorizationUrl(), phone));
+
+    project.change(Map.of("crossDeviceEnabled", false));
+
+    assertThat(browser.get(project.client.authorizationUrl("prompt", "none")).redirectParameters())
+        .containsEntry("error", "login_required");
+  }
+
+  @Test
   void aProjectCanLeaveHandoffsToItsBackEndsAndItsSignInPage() {
     assertThat(Api.of(project).column("/warnings", "code")).containsExactly("ANONYMOUS_HANDOFFS");
     project.change(Map.of("anonymousHandoffsEnabled", false));

@@ -9,7 +9,9 @@ import org.pinfold.application.Scope;
 import org.pinfold.fixture.Reply;
 import org.pinfold.fixture.TestBrowser;
 import org.pinfold.fixture.TestClient;
+import org.pinfold.fixture.TestDevice;
 import org.pinfold.fixture.TestProject;
+import org.pinfold.fixture.WaitingPage;
 import org.pinfold.harness.ServerTest;
 
 class AddedScopesIT extends ServerTest {
@@ -34,6 +36,20 @@ class AddedScopesIT extends ServerTest {
 
     assertThat(new TestBrowser().signIn(client.authorizationUrl(), project.enrol()).ok().body())
         .contains(Scope.GROUPS.description());
+  }
+
+  @Test
+  void anOpenFlowLosesWhatItsClientLosesAndGainsNothing() {
+    TestDevice phone = project.enrol();
+    change(Map.of("refreshTokens", true)).ok();
+    WaitingPage page =
+        new WaitingPage(
+            new TestBrowser(), client.authorizationUrl("scope", "openid offline_access"));
+    change(Map.of("addedScopes", List.of("email"), "refreshTokens", false)).ok();
+
+    phone.approve(page.accessNumber()).ok();
+
+    assertThat(client.tokens(page.collect()).text("scope")).isEqualTo("openid");
   }
 
   @Test

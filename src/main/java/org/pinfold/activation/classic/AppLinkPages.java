@@ -27,7 +27,7 @@ public class AppLinkPages {
    * @param fields the link's own parameters, and what the person has given so far
    * @param replaces the device that must make room for this one, if any
    */
-  public record Question(
+  public record ConfirmationForm(
       String action,
       Parameters fields,
       boolean needsCode,
@@ -98,8 +98,8 @@ public class AppLinkPages {
             .with("code", given.required("code"))
             .with(CONFIRMATION_CODE, given.optional(CONFIRMATION_CODE).orElse(null))
             .with("replace_oldest", replaces == null ? null : "true");
-    Question question =
-        new Question(
+    ConfirmationForm form =
+        new ConfirmationForm(
             urls.of(project) + "/verification/link",
             fields,
             replaces == null && apps.needsCode(project, waiting),
@@ -116,8 +116,8 @@ public class AppLinkPages {
             userId.text(),
             "verification",
             link,
-            "question",
-            question));
+            "form",
+            form));
   }
 
   private Response activated(Verification link) {

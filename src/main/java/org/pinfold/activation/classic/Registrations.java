@@ -138,7 +138,7 @@ public class Registrations {
     Registration registration =
         find(project, mpinId.hash())
             .filter(found -> found.isHeldBy(regOtt))
-            .orElseThrow(Registrations::over);
+            .orElseThrow(Registrations::expired);
     Device device =
         registration
             .deviceId()
@@ -149,7 +149,7 @@ public class Registrations {
                         ErrorCode.IDENTITY_NOT_VERIFIED,
                         "Open the link in the mail and confirm this device first."));
     if (device.lastUsedAt().isPresent()) {
-      throw over();
+      throw expired();
     }
     device.requireUsable();
     return device;
@@ -182,7 +182,7 @@ public class Registrations {
         .filter(found -> found.isOpenIn(project, clock.instant()));
   }
 
-  private static Refusal over() {
+  private static Refusal expired() {
     return new Refusal(
         ErrorCode.EXPIRED_REGISTRATION,
         "This registration is unknown, finished or expired. Start it again.");

@@ -14,10 +14,10 @@ import org.pinfold.mpin.Sha256;
 /** The requests of authentication. */
 final class Authenticator {
   /** What a proof is for, as fields of pass 2. */
-  record Aim(String wid, @Nullable Integer matchNumber, boolean wantsOtp) {
+  record Target(String wid, @Nullable Integer matchNumber, boolean wantsOtp) {
     private static final String NO_BROWSER = "0";
-    static final Aim RESULT_DATA = new Aim(NO_BROWSER, null, false);
-    static final Aim OTP = new Aim(NO_BROWSER, null, true);
+    static final Target RESULT_DATA = new Target(NO_BROWSER, null, false);
+    static final Target OTP = new Target(NO_BROWSER, null, true);
 
     boolean isBrowser() {
       return !wid.equals(NO_BROWSER);
@@ -69,7 +69,7 @@ final class Authenticator {
                 .formatted(routes.url("certivoxURL"), storageId, app, first.text("signature")));
   }
 
-  Success prove(Enrolment enrolment, Permit permit, int pin, Aim aim) throws Failure {
+  Success prove(Enrolment enrolment, Permit permit, int pin, Target target) throws Failure {
     MPin mpin = enrolment.mpin();
     Prover prover = new Prover(mpin);
     G1 identity = enrolment.identity();
@@ -79,7 +79,7 @@ final class Authenticator {
                 identity, mpin.permitPoint(Sha256.of(enrolment.mpinIdBytes()), permit.date())));
     String server = permit.routes().url("mpinAuthServerURL");
     String verdictUrl =
-        permit.routes().url(aim.isBrowser() ? "mobileAuthenticateURL" : "authenticateURL");
+        permit.routes().url(target.isBrowser() ? "mobileAuthenticateURL" : "authenticateURL");
 
     Json pass1 =
         backend.send(
@@ -93,7 +93,7 @@ final class Authenticator {
     G1 answer =
         prover.answer(
             commitment, Scalar.trusted(y), identity, enrolment.token(), pin, permit.point());
-    Map<String, Object> request = new HashMap<>(aim.fields());
+    Map<String, Object> request = new HashMap<>(target.fields());
     request.putAll(Map.of("pass", 2, "mpin_id", enrolment.mpinId(), "V", answer.hex()));
     Json pass2 = backend.send("POST", server + "/pass2", request);
     return new Success(

@@ -14,7 +14,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pinfold.client.http.JdkTransport;
 import org.pinfold.client.http.Transport;
-import org.pinfold.client.sdk.Authenticator.Aim;
+import org.pinfold.client.sdk.Authenticator.Target;
 import org.pinfold.client.sdk.Status.Code;
 import org.pinfold.mpin.Curve;
 import org.pinfold.mpin.G1;
@@ -206,7 +206,7 @@ public final class PinfoldSdk {
   public Result<AuthenticationData> finishAuthentication(User user, char[] pin) {
     return call(
         () -> {
-          Json verdict = prove(user, started(user), pin, Aim.RESULT_DATA).verdict();
+          Json verdict = prove(user, started(user), pin, Target.RESULT_DATA).verdict();
           return new AuthenticationData(Lines.of(verdict.text("userId")), verdict.text("jwt"));
         });
   }
@@ -215,7 +215,7 @@ public final class PinfoldSdk {
   public Result<Otp> finishAuthenticationOtp(User user, char[] pin) {
     return call(
         () -> {
-          Authenticator.Success success = prove(user, started(user), pin, Aim.OTP);
+          Authenticator.Success success = prove(user, started(user), pin, Target.OTP);
           Optional<String> otp = success.pass2().optionalText("OTP");
           Json times = success.verdict();
           return otp.isEmpty()
@@ -247,10 +247,10 @@ public final class PinfoldSdk {
     return step(
         () -> {
           Enrolment enrolment = started(user);
-          Aim aim = new Aim(AccessCode.numberOrId(accessNumber), matchNumber, false);
+          Target target = new Target(AccessCode.numberOrId(accessNumber), matchNumber, false);
           // No browser should be signed in that this device could not then sign out.
           store.requireWritable();
-          Json verdict = prove(user, enrolment, pin, aim).verdict();
+          Json verdict = prove(user, enrolment, pin, target).verdict();
           save(user, enrolment.withLogout(Enrolment.Logout.read(verdict)));
         });
   }
@@ -308,7 +308,7 @@ public final class PinfoldSdk {
     return enrolment;
   }
 
-  private Authenticator.Success prove(User user, Enrolment enrolment, char[] pin, Aim aim)
+  private Authenticator.Success prove(User user, Enrolment enrolment, char[] pin, Target target)
       throws Failure {
     int value = Pin.value(pin, enrolment.pinLength());
     Permit permit = user.permit;
@@ -317,7 +317,7 @@ public final class PinfoldSdk {
       user.permit = permit;
     }
     try {
-      return authenticator.prove(enrolment, permit, value, aim);
+      return authenticator.prove(enrolment, permit, value, target);
     } catch (Failure failure) {
       if (failure.blocksDevice()) {
         save(user, enrolment.blocked());

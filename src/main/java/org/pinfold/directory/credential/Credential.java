@@ -7,7 +7,7 @@ public interface Credential {
   /** What using it proves, as RFC 8176 names authentication methods. */
   List<String> methods();
 
-  /** Tells it from other credentials, and gives no power over it. */
+  /** An identifier that is no secret. */
   String fingerprint();
 
   /** Whether only a renewal can give its device its attempts back. */

@@ -6,7 +6,6 @@ import com.nimbusds.oauth2.sdk.ParseException;
 import com.nimbusds.oauth2.sdk.ResponseMode;
 import com.nimbusds.oauth2.sdk.ResponseType;
 import com.nimbusds.openid.connect.sdk.Prompt;
-import java.net.URI;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
@@ -24,7 +23,6 @@ import org.pinfold.oidc.client.Clients;
 import org.pinfold.platform.Refusal;
 import org.pinfold.platform.input.Fields;
 import org.pinfold.platform.input.Parameters;
-import org.pinfold.platform.input.WebAddress;
 import org.pinfold.platform.secret.Bearer;
 import org.pinfold.project.Project;
 import org.pinfold.signin.AuthenticationRequirements;
@@ -119,20 +117,6 @@ public final class AuthorizationParameters {
     return forResponse("state");
   }
 
-  /**
-   * RFC 8252 §8.6: whether any application on the device could have sent this request and could use
-   * its response. An http URI counts as a web application's if it names its registered port.
-   */
-  boolean mayBeImpersonated() {
-    URI target = URI.create(redirectUri());
-    boolean toWeb =
-        WebAddress.isWeb(target)
-            && (target.getScheme().equals("https")
-                || (target.getPort() > 0
-                    && client.settings().redirectUris().uris().contains(redirectUri())));
-    return !toWeb && (client.settings().isPublic() || !responseType().equals(ResponseType.CODE));
-  }
-
   Prompt prompt() {
     try {
       return Objects.requireNonNullElseGet(
@@ -160,15 +144,7 @@ public final class AuthorizationParameters {
   }
 
   Set<Scope> scopes() {
-    Set<Scope> scopes = Scope.parse(parameters.optional("scope").orElse(""));
-    // RFC 6749 §3.3: the scope may differ from the one asked for, since the response names it.
-    scopes.addAll(Scope.parse(String.join(" ", client.settings().addedScopes())));
-    // OIDC Core §11: offline access is ignored where no refresh token can come of it. Where the
-    // person is not asked, the consent is the administrator's (§3.1.2.4).
-    if (!client.settings().refreshTokens() || !responseType().contains(ResponseType.Value.CODE)) {
-      scopes.remove(Scope.OFFLINE_ACCESS);
-    }
-    return scopes;
+    return Scope.parse(parameters.optional("scope").orElse(""));
   }
 
   boolean bringsActivation() {
@@ -214,7 +190,7 @@ public final class AuthorizationParameters {
     // OIDC Core §3.1.2.1 and §3.1.2.2
     AuthenticationRequirements requirements =
         new AuthenticationRequirements(
-            prompt.contains(Prompt.Type.LOGIN) || mayBeImpersonated(),
+            prompt.contains(Prompt.Type.LOGIN) || request.mayBeImpersonated(client),
             prompt.contains(Prompt.Type.SELECT_ACCOUNT),
             maxAge().orElse(null),
             userNamedBy("login_hint"),
@@ -226,7 +202,7 @@ public final class AuthorizationParameters {
         request.toJson(),
         requirements,
         interaction(prompt),
-        claims().scopesToConsentTo(scopes()),
+        claims().scopesToConsentTo(request.scopesFor(client)),
         new SignInRequest.Enrolment(
             userNamedBy(ActivationParameters.USER_ID),
             parameters.optional(ActivationParameters.TOKEN).map(Bearer::new).orElse(null)),

@@ -3,6 +3,7 @@ package org.pinfold.oidc.authorize;
 import com.nimbusds.oauth2.sdk.ResponseMode;
 import com.nimbusds.oauth2.sdk.ResponseType;
 import jakarta.json.JsonObject;
+import java.net.URI;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -10,15 +11,18 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pinfold.application.Scope;
+import org.pinfold.oidc.client.Client;
 import org.pinfold.oidc.client.ClientSettings;
 import org.pinfold.oidc.token.RequestedAccess;
 import org.pinfold.platform.input.Fields;
+import org.pinfold.platform.input.WebAddress;
 import org.pinfold.signin.SignInRequest;
 
 /**
  * What the response to a checked authorization request depends on. A flow keeps it as {@link
  * #toJson}.
  *
+ * @param scopes as the client asked for them
  * @param claims the JSON of {@link RequestedClaims}
  */
 record AuthorizationRequest(
@@ -29,10 +33,44 @@ record AuthorizationRequest(
     @Nullable String nonce,
     @Nullable String codeChallenge) {
 
-  /** Leaves out the claims that are asked for with other values than the user has. */
-  RequestedAccess accessTo(Supplier<Map<String, Object>> user) {
+  /** The scopes that the client's present settings make of those asked for. */
+  Set<Scope> scopesFor(Client client) {
+    // RFC 6749 §3.3: the scope may differ from the one asked for, since the response names it.
+    Set<Scope> all = Scope.parse(String.join(" ", client.settings().addedScopes()));
+    all.addAll(scopes);
+    // OIDC Core §11: offline access is ignored where no refresh token can come of it. Where the
+    // person is not asked, the consent is the administrator's (§3.1.2.4).
+    if (!client.settings().refreshTokens() || !responseType.contains(ResponseType.Value.CODE)) {
+      all.remove(Scope.OFFLINE_ACCESS);
+    }
+    return all;
+  }
+
+  /**
+   * RFC 8252 §8.6: whether any application on the device could have sent this request and could use
+   * its response. An http URI counts as a web application's if it names its registered port.
+   */
+  boolean mayBeImpersonated(Client client) {
+    URI uri = URI.create(target.redirectUri());
+    boolean toWeb =
+        WebAddress.isWeb(uri)
+            && (uri.getScheme().equals("https")
+                || (uri.getPort() > 0
+                    && client.settings().redirectUris().uris().contains(target.redirectUri())));
+    return !toWeb && (client.settings().isPublic() || !responseType.equals(ResponseType.CODE));
+  }
+
+  /**
+   * Leaves out the claims that are asked for with other values than the user has.
+   *
+   * @param consented excludes a scope that the client has gained since the flow began
+   */
+  RequestedAccess accessTo(
+      Client client, Set<Scope> consented, Supplier<Map<String, Object>> user) {
+    Set<Scope> granted = scopesFor(client);
+    granted.retainAll(consented);
     RequestedClaims met = RequestedClaims.parse(Optional.ofNullable(claims)).metBy(user);
-    return new RequestedAccess(scopes, met.forIdToken(), met.forUserInfo());
+    return new RequestedAccess(granted, met.forIdToken(), met.forUserInfo());
   }
 
   JsonObject toJson() {

@@ -37,7 +37,7 @@ public class OidcProtocol implements SignInProtocol {
       Project project, Application application, SignInRequest signIn) {
     AuthorizationRequest request = AuthorizationRequest.of(signIn);
     try {
-      RequestChecks.recheck((Client) application, request);
+      RequestChecks.recheck((Client) application, signIn);
       return Optional.empty();
     } catch (OAuthError error) {
       return Optional.of(request.target().respond(urls.of(project), error));
@@ -49,7 +49,10 @@ public class OidcProtocol implements SignInProtocol {
       Project project, Application application, SignInRequest signIn, SignedIn signedIn) {
     AuthorizationRequest request = AuthorizationRequest.of(signIn);
     RequestedAccess access =
-        request.accessTo(() -> UserClaims.all(project, application, signedIn.device()));
+        request.accessTo(
+            (Client) application,
+            signIn.scopes(),
+            () -> UserClaims.all(project, application, signedIn.device()));
     AuthorizationCode.Binding binding =
         new AuthorizationCode.Binding(
             request.target().redirectUri(), request.codeChallenge(), request.nonce());

@@ -12,6 +12,7 @@ import org.pinfold.oidc.OAuthError;
 import org.pinfold.oidc.client.Client;
 import org.pinfold.platform.Refusal;
 import org.pinfold.platform.input.Parameters;
+import org.pinfold.signin.SignInRequest;
 
 /** The rules that an authorization request must keep, whether it comes by browser or is pushed. */
 final class RequestChecks {
@@ -37,11 +38,16 @@ final class RequestChecks {
   /**
    * The rules that depend on the client's settings, which may have changed since the flow began.
    */
-  static void recheck(Client client, AuthorizationRequest request) {
+  static void recheck(Client client, SignInRequest signIn) {
+    AuthorizationRequest request = AuthorizationRequest.of(signIn);
     checkRedirectUri(client, request.target().redirectUri());
     checkResponseType(client, request.responseType());
     if (needsPkce(client, request.responseType()) && request.codeChallenge() == null) {
       throw missingChallenge();
+    }
+    if (request.mayBeImpersonated(client) && !signIn.requirements().forceAuthentication()) {
+      throw new OAuthError(
+          OIDCError.LOGIN_REQUIRED, "The client's settings have changed. Send the request again.");
     }
   }
 

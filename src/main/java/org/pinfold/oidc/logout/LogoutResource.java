@@ -98,7 +98,7 @@ public class LogoutResource {
   /** A hint may be cut off on its way, but any other fault is the application's to mend. */
   private Response question(Project project, LogoutRequests.Confirm confirm) {
     Refusal fault = confirm.fault();
-    boolean sound = fault == null || IdTokenHints.PARAMETER.equals(fault.context().get("field"));
+    boolean isValid = fault == null || IdTokenHints.PARAMETER.equals(fault.context().get("field"));
     return pages
         .showLeavingByForm(
             "logout",
@@ -111,7 +111,7 @@ public class LogoutResource {
                 confirm.fields(),
                 "fault",
                 fault == null ? "" : fault.info()))
-        .status(sound ? Response.Status.OK : Response.Status.BAD_REQUEST)
+        .status(isValid ? Response.Status.OK : Response.Status.BAD_REQUEST)
         .build();
   }
 }

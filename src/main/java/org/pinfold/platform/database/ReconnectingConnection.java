@@ -13,9 +13,10 @@ import org.jspecify.annotations.Nullable;
  * A pooled connection that replaces its broken socket, but only between transactions: work that the
  * database lost must fail. Without it, a restart of PostgreSQL would need a restart of Pinfold.
  *
- * <p>The servers' own pool validation cannot replace it. WildFly gives a data source from web.xml
- * none, and takes no property for one. A data source in WildFly's own configuration could have it,
- * but then a stock server would need setting up, and could not read the password from its file.
+ * <p>The servers' own pool validation cannot replace it. Payara has it, but WildFly gives a data
+ * source from web.xml none, so HealthIT fails without this class. A data source in WildFly's own
+ * configuration could have it, but then a stock server would need setting up, and could not read
+ * the password from its file.
  */
 final class ReconnectingConnection implements InvocationHandler {
   /** A socket used this recently is not checked, which spares a busy server the round trip. */

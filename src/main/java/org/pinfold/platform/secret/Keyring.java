@@ -23,8 +23,8 @@ public final class Keyring {
 
   static final int LAST_VERSION = Character.MAX_VALUE;
 
-  private static final int PLACE_BYTES = 16;
-  private static final int HEADER_BYTES = Character.BYTES + PLACE_BYTES;
+  private static final int CONTEXT_HASH_BYTES = 16;
+  private static final int HEADER_BYTES = Character.BYTES + CONTEXT_HASH_BYTES;
 
   private final SealingKey digestKey;
   private final NavigableMap<Integer, SealingKey> sealingKeys = new TreeMap<>();
@@ -53,23 +53,24 @@ public final class Keyring {
   }
 
   byte[] seal(byte[] plain, String context) {
-    return sealAt(plain, hash(context));
+    return sealWith(plain, hash(context));
   }
 
   Optional<byte[]> open(byte[] sealed, String context) {
-    return openAnywhere(sealed).filter(plain -> Arrays.equals(placeOf(sealed), hash(context)));
+    return openWithoutContext(sealed)
+        .filter(plain -> Arrays.equals(contextHashOf(sealed), hash(context)));
   }
 
-  /** The same secret at the same place, under the newest key. */
+  /** The same secret with the same context, under the newest key. */
   Optional<byte[]> reseal(byte[] sealed) {
-    return openAnywhere(sealed).map(plain -> sealAt(plain, placeOf(sealed)));
+    return openWithoutContext(sealed).map(plain -> sealWith(plain, contextHashOf(sealed)));
   }
 
   byte[] digest(String text) {
     return digestKey.digest(text);
   }
 
-  private byte[] sealAt(byte[] plain, byte[] context) {
+  private byte[] sealWith(byte[] plain, byte[] context) {
     byte[] body = sealingKeys.lastEntry().getValue().seal(plain, HexFormat.of().formatHex(context));
     return ByteBuffer.allocate(HEADER_BYTES + body.length)
         .put(prefix())
@@ -78,24 +79,24 @@ public final class Keyring {
         .array();
   }
 
-  private Optional<byte[]> openAnywhere(byte[] sealed) {
+  private Optional<byte[]> openWithoutContext(byte[] sealed) {
     SealingKey key = sealed.length < HEADER_BYTES ? null : sealingKeys.get(versionOf(sealed));
     return key == null
         ? Optional.empty()
         : key.open(
             Arrays.copyOfRange(sealed, HEADER_BYTES, sealed.length),
-            HexFormat.of().formatHex(placeOf(sealed)));
+            HexFormat.of().formatHex(contextHashOf(sealed)));
   }
 
   private static int versionOf(byte[] sealed) {
     return ByteBuffer.wrap(sealed).getChar();
   }
 
-  private static byte[] placeOf(byte[] sealed) {
+  private static byte[] contextHashOf(byte[] sealed) {
     return Arrays.copyOfRange(sealed, Character.BYTES, HEADER_BYTES);
   }
 
   private static byte[] hash(String context) {
-    return Arrays.copyOf(Sha256.of(context.getBytes(UTF_8)), PLACE_BYTES);
+    return Arrays.copyOf(Sha256.of(context.getBytes(UTF_8)), CONTEXT_HASH_BYTES);
   }
 }

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.pinfold.platform.input.Fields;
 import org.pinfold.project.settings.IdentityType;
 
-/** What a roster can say about a user, and the headers under which exports say it. */
+/** What a user file can say about a user, and the headers under which exports say it. */
 public enum Column {
   USER_ID("userId"),
   FIRST_NAME("firstName"),
@@ -87,7 +87,7 @@ public enum Column {
   }
 
   /** Whether a file with both headers leaves open which of them holds the user IDs. */
-  static boolean rivals(String chosen, String other, IdentityType type) {
+  static boolean areAmbiguous(String chosen, String other, IdentityType type) {
     return type == IdentityType.EMAIL
         ? ID.contains(chosen) && ADDRESS.contains(other)
         : chosen.equals("id") && ADDRESS.contains(other);

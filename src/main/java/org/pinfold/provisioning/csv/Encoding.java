@@ -40,7 +40,7 @@ record Encoding(Charset charset, boolean assumed) {
 
   /** A byte-order mark goes before {@code stated}, which goes before what the bytes suggest. */
   static Encoding of(Upload upload, @Nullable Charset stated) throws IOException {
-    try (BOMInputStream in = afterMark(upload)) {
+    try (BOMInputStream in = skipBom(upload)) {
       String start = new String(in.readNBytes(512), ISO_8859_1);
       refuseOtherFormats(start);
       if (in.hasBOM()) {
@@ -87,7 +87,7 @@ record Encoding(Charset charset, boolean assumed) {
     }
   }
 
-  private static BOMInputStream afterMark(Upload upload) throws IOException {
+  private static BOMInputStream skipBom(Upload upload) throws IOException {
     return BOMInputStream.builder()
         .setInputStream(upload.open())
         .setByteOrderMarks(
@@ -101,7 +101,7 @@ record Encoding(Charset charset, boolean assumed) {
 
   /** Bad bytes become U+FFFD, so that they matter only in a cell that is used. */
   Reader open(Upload upload) throws IOException {
-    return new InputStreamReader(afterMark(upload), charset);
+    return new InputStreamReader(skipBom(upload), charset);
   }
 
   /** Refuses a cell that was probably not written in this encoding. */

@@ -102,7 +102,9 @@ record Header(int row, char delimiter, List<String> names) {
       if (first.isPresent()) {
         return indices()
             .filter(
-                i -> headers.contains(keys.get(i)) || Column.rivals(first.get(), keys.get(i), type))
+                i ->
+                    headers.contains(keys.get(i))
+                        || Column.areAmbiguous(first.get(), keys.get(i), type))
             .toList();
       }
     }

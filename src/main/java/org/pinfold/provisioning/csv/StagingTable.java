@@ -17,7 +17,7 @@ import org.pinfold.project.Project;
 import org.pinfold.provisioning.csv.ImportReport.Outcome;
 
 /**
- * A roster in tables that last for one transaction. There PostgreSQL compares the rows with each
+ * A user file in tables that last for one transaction. There PostgreSQL compares the rows with each
  * other and with the users, so that the server never holds more than one batch of them.
  */
 @NativeSql("Compares and writes 250,000 rows in a few statements")
@@ -42,17 +42,17 @@ final class StagingTable {
     StagingTable staging = new StagingTable(em, project, file);
     em.createNativeQuery(
             """
-            create temporary table roster_entry (
+            create temporary table staged_row (
               line integer, user_id text, first_name text, groups text[], problem text
             ) on commit drop;
-            create temporary table roster_verdict (
-              like roster_entry, outcome text, first_line integer
+            create temporary table staged_outcome (
+              like staged_row, outcome text, first_line integer
             ) on commit drop
             """)
         .executeUpdate();
     file.forEach(staging::add);
     staging.flush();
-    staging.judge();
+    staging.classifyRows();
     return staging;
   }
 
@@ -74,7 +74,7 @@ final class StagingTable {
   private void flush() {
     em.createNativeQuery(
             """
-            insert into roster_entry
+            insert into staged_row
             select cast(e ->> 0 as integer), e ->> 1, nullif(e ->> 2, ''),
                    array(select jsonb_array_elements_text(e -> 3)), nullif(e ->> 4, '')
             from jsonb_array_elements(cast(:batch as jsonb)) e
@@ -85,12 +85,12 @@ final class StagingTable {
     batchSize = 0;
   }
 
-  private void judge() {
+  private void classifyRows() {
     // The subquery reads each user by index. A join could be planned for a project that was empty
     // when it was last analysed, and then take quadratic time.
     em.createNativeQuery(
             """
-            insert into roster_verdict
+            insert into staged_outcome
             select line, user_id, first_name, groups, problem,
               case
                 when problem is not null then 'refused'
@@ -106,7 +106,7 @@ final class StagingTable {
                 else 'refused'
               end,
               first_value(line) over same
-            from roster_entry e
+            from staged_row e
             window same as (partition by problem is null, user_id order by line)
             """)
         .setParameter("names", hasNames)
@@ -120,7 +120,7 @@ final class StagingTable {
     for (Object[] count :
         Rows.all(
             Object[].class,
-            em.createNativeQuery("select outcome, count(*) from roster_verdict group by 1"))) {
+            em.createNativeQuery("select outcome, count(*) from staged_outcome group by 1"))) {
       counts.put(Outcome.valueOf(count[0].toString().toUpperCase(Locale.ROOT)), (Long) count[1]);
     }
     return counts;
@@ -140,7 +140,7 @@ final class StagingTable {
                         format('Row %s has the same user with another name or other groups. Keep one of the two.', first_line)
                       end))) as text)
                     from (
-                      select *, greatest(cardinality(groups) - 20, 0) as more from roster_verdict
+                      select *, greatest(cardinality(groups) - 20, 0) as more from staged_outcome
                       where line >= :fromRow and (outcome = 'refused' or not :onlyRefused)
                       order by line limit :most
                     ) listed order by line
@@ -159,7 +159,7 @@ final class StagingTable {
     em.createNativeQuery(
             """
             insert into app_user as u (project_id, user_id, first_name, groups, created_at)
-            select :project, user_id, first_name, groups, :now from roster_verdict
+            select :project, user_id, first_name, groups, :now from staged_outcome
             where outcome in ('created', 'updated') order by line
             on conflict (project_id, user_id) do update set
               first_name = case when :names then excluded.first_name else u.first_name end,

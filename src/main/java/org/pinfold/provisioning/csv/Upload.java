@@ -28,7 +28,7 @@ public final class Upload implements AutoCloseable {
     if (statedLength > MAX_BYTES) {
       throw tooLarge();
     }
-    Upload upload = new Upload(Files.createTempFile("pinfold-roster", null));
+    Upload upload = new Upload(Files.createTempFile("pinfold-import", null));
     try (OutputStream out = Files.newOutputStream(upload.file)) {
       long length = 0;
       for (byte[] part = next(body); part.length > 0; part = next(body)) {

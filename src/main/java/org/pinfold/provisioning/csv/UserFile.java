@@ -72,7 +72,7 @@ final class UserFile {
     }
   }
 
-  /** A sort that took the header along leaves users where only a title should be. */
+  /** Detects a file whose header row was sorted in among the users. */
   private void refuseUserAboveHeader(int row, List<String> cells) {
     String id = cell(cells, Column.USER_ID);
     boolean user =

@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one row of a roster says.
+ * What one row of a user file says.
  *
  * @param userId in canonical form; in a refused row, as the file has it
  * @param problem why the row is refused, if it is

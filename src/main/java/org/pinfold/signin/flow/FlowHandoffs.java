@@ -21,7 +21,7 @@ import org.pinfold.project.Project;
 @Stateless
 public class FlowHandoffs {
   /** How the phone is to reach a round. Every round has an access ID, and so a QR code. */
-  public enum Way {
+  public enum Method {
     ID,
     NUMBER,
     PUSH
@@ -45,7 +45,8 @@ public class FlowHandoffs {
   @Inject Clock clock;
 
   /** Ends the last round, with its access ID, access number and push. */
-  public Round start(Project project, BrowserState browser, UUID flowId, Way way, String userId) {
+  public Round start(
+      Project project, BrowserState browser, UUID flowId, Method method, String userId) {
     LockedFlow locked = flows.lock(project, flowId).orElseThrow(SignInFlows::notOpen);
     Handoff handoff = locked.handoff();
     if (locked.flow().isFinished() || handoff.completion().isPresent()) {
@@ -56,8 +57,8 @@ public class FlowHandoffs {
       throw SignInFlows.notOpen();
     }
     Bearer accessId = handoffs.renew(handoff);
-    String number = way == Way.NUMBER ? numbers.issue(project, handoff).digits() : null;
-    if (way == Way.PUSH) {
+    String number = method == Method.NUMBER ? numbers.issue(project, handoff).digits() : null;
+    if (method == Method.PUSH) {
       pushes.send(project, handoff, UserId.parse(project, userId));
     }
     return new Round(

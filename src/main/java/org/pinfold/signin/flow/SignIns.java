@@ -187,13 +187,14 @@ public class SignIns {
 
   private Optional<SignedIn> existingSession(Context context) {
     SignInRequest request = context.request();
+    boolean allowsCrossDevice =
+        context.project().phone().crossDevice() && context.application().allowsCrossDevice();
     return sessions
         .current(context.project(), context.browser().sessionSecret())
         .filter(
             existing ->
                 !request.bringsActivation()
-                    && (context.application().allowsCrossDevice()
-                        || !existing.session().isCrossDevice())
+                    && (allowsCrossDevice || !existing.session().isCrossDevice())
                     && request
                         .requirements()
                         .acceptsSession(

@@ -91,7 +91,7 @@ public class FlowResource {
         current.get(),
         cookies.read(current.get()),
         flow,
-        body.choice("by", FlowHandoffs.Way.ID),
+        body.choice("by", FlowHandoffs.Method.ID),
         body.optionalText("userId").orElse(""));
   }
 

@@ -22,7 +22,7 @@ public class AccessNumberResource {
   @POST
   @Produces(APPLICATION_JSON)
   public Reply open() {
-    HandoffResults.Numbered numbered = results.openWithNumber(current.get());
+    HandoffResults.OpenedWithNumber numbered = results.openWithNumber(current.get());
     HandoffResults.Opened opened = numbered.opened();
     return new Reply(
         numbered.number().digits(),

@@ -8,7 +8,7 @@ import org.pinfold.platform.Refusal;
 final class ClassicRefusals {
   private ClassicRefusals() {}
 
-  static <T> T during(Supplier<T> step) {
+  static <T> T translate(Supplier<T> step) {
     try {
       return step.get();
     } catch (Refusal refusal) {

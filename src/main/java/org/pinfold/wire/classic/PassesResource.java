@@ -73,7 +73,7 @@ public class PassesResource {
     Bearer ott = new Bearer(body.object("mpinResponse").text("authOTT"));
     Authentications.Request request =
         new Authentications.Request(ott, Dialect.CLASSIC, false, body.flag("consent", false), null);
-    return toJson(ClassicRefusals.during(() -> authentications.finish(project, request)));
+    return toJson(ClassicRefusals.translate(() -> authentications.finish(project, request)));
   }
 
   /** Where there are no OTPs, clients expect the PIN to be tested and the password left out. */

@@ -55,7 +55,7 @@ public class RegisterResource {
         body.optionalText("activateCode")
             .map(
                 code ->
-                    ClassicRefusals.during(
+                    ClassicRefusals.translate(
                         () ->
                             enrolments.byToken(project, applicant, registering, new Bearer(code))))
             .orElseGet(() -> registrations.startByMail(project, applicant, curve)));

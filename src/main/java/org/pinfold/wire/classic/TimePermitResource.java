@@ -32,7 +32,7 @@ public class TimePermitResource {
   public Reply fetch(@PathParam("mpinId") String hex) {
     Project project = current.get();
     MpinId mpinId = MpinId.parse(hex);
-    DeviceIdentity device = ClassicRefusals.during(() -> holders.require(project, mpinId));
+    DeviceIdentity device = ClassicRefusals.translate(() -> holders.require(project, mpinId));
     int date = AuthorityRequest.TimePermit.dateOf(clock.instant());
     Authorities.ClassicPermit permit = authorities.classicPermit(device, date);
     return new Reply(permit.firstShare().hex(), date, mpinId.hashHex(), permit.signature());

@@ -160,9 +160,8 @@ class AuthorizationParametersTest {
 
   @Test
   void settingsThatChangeDuringAFlowApplyToIt() {
-    AuthorizationRequest code = AuthorizationRequest.of(signIn(CLIENT));
-    AuthorizationRequest idToken =
-        AuthorizationRequest.of(signIn(CLIENT, "response_type", "id_token", "nonce", "n"));
+    SignInRequest code = signIn(CLIENT);
+    SignInRequest idToken = signIn(CLIENT, "response_type", "id_token", "nonce", "n");
 
     RequestChecks.recheck(CLIENT, code);
     assertThatThrownBy(
@@ -176,6 +175,25 @@ class AuthorizationParametersTest {
         .hasMessageStartingWith("code_challenge is required");
     assertThatThrownBy(() -> RequestChecks.recheck(UnsavedClient.with(Map.of()), idToken))
         .hasMessageContaining("responseTypes");
+  }
+
+  @Test
+  void aFlowThatBeganWithoutThePinEndsIfItsClientCanNowBeImpersonated() {
+    List<String> uris = List.of("com.example.app:/callback");
+    SignInRequest request =
+        signIn(
+            UnsavedClient.with(Map.of("redirectUris", uris)),
+            "redirect_uri",
+            uris.get(0),
+            "code_challenge",
+            CHALLENGE,
+            "code_challenge_method",
+            "S256");
+    Client nowPublic =
+        UnsavedClient.with(Map.of("redirectUris", uris, "tokenEndpointAuthMethod", "none"));
+
+    assertThatThrownBy(() -> RequestChecks.recheck(nowPublic, request))
+        .hasMessageContaining("settings have changed");
   }
 
   private static SignInRequest signIn(Client client, String... changes) {

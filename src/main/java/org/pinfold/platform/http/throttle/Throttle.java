@@ -65,7 +65,7 @@ public class Throttle {
     }
   }
 
-  /** Gives a request back whose caller turned out to be known. */
+  /** Takes the request off the count if its caller has authenticated. */
   public void refundIfAuthenticated(Route route) {
     if (route.isRateLimited() && !caller.isLocal() && caller.isAuthenticated()) {
       requests.refund(keyFor(route.name()));
