@@ -9,7 +9,7 @@ export function Applications({ api, link }: ProjectPageProps): VNode {
   return (
     <Page
       title="Applications"
-      lead="The OpenID Connect clients that people sign in to."
+      lead="What people sign in to, and the back ends that call Pinfold."
       actions={
         useHasRole("owner") && (
           <a class="button" href={link("applications", "new")}>

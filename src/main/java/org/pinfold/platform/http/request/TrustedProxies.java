@@ -45,7 +45,9 @@ public final class TrustedProxies {
       }
       address = hop.get();
     }
-    return address.toInetAddress().getHostAddress();
+    // A zone names an interface of the proxy, and Java would look for it on this machine.
+    IPAddress unzoned = address.isIPv6() ? address.toIPv6().removeZone() : address;
+    return unzoned.toInetAddress().getHostAddress();
   }
 
   public boolean includes(String peer) {

@@ -22,6 +22,7 @@ class TrustedProxiesTest {
       10.0.0.1        | 198.51.100.0/24                   | 10.0.0.1
       10.0.0.1        | *                                 | 10.0.0.1
       0:0:0:0:0:0:0:1 | 2001:db8::1                       | 2001:db8:0:0:0:0:0:1
+      10.0.0.1        | fe80::1%no-such-interface         | fe80:0:0:0:0:0:0:1
       """)
   void onlyWhatATrustedProxyWroteIsBelieved(String peer, String forwardedFor, String caller) {
     assertThat(proxies.callerAddress(peer, forwardedFor)).isEqualTo(caller);
