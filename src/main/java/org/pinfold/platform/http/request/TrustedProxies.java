@@ -4,6 +4,8 @@ import inet.ipaddr.IPAddress;
 import inet.ipaddr.IPAddressString;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pinfold.platform.config.StartupFailure;
@@ -13,6 +15,8 @@ import org.pinfold.platform.config.StartupFailure;
  * it.
  */
 public final class TrustedProxies {
+  private static final Pattern ADDRESS = Pattern.compile("([0-9a-fA-F:.]{2,45})(?:%.*)?");
+
   private final List<IPAddress> ranges;
 
   /** Takes addresses and CIDR ranges, separated by commas. */
@@ -32,30 +36,37 @@ public final class TrustedProxies {
 
   public String callerAddress(String peer, @Nullable String forwardedFor) {
     Optional<IPAddress> direct =
-        forwardedFor == null || ranges.isEmpty() ? Optional.empty() : parse(peer);
+        forwardedFor == null || ranges.isEmpty() ? Optional.empty() : parseAddress(peer);
     if (forwardedFor == null || direct.isEmpty()) {
       return peer;
     }
     IPAddress address = direct.get();
     String[] hops = forwardedFor.split(",", -1);
     for (int i = hops.length - 1; i >= 0 && isTrusted(address); i--) {
-      Optional<IPAddress> hop = parse(hops[i]).filter(parsed -> !parsed.isMultiple());
+      Optional<IPAddress> hop = parseAddress(hops[i]);
       if (hop.isEmpty()) {
         break;
       }
       address = hop.get();
     }
-    // A zone names an interface of the proxy, and Java would look for it on this machine.
-    IPAddress unzoned = address.isIPv6() ? address.toIPv6().removeZone() : address;
-    return unzoned.toInetAddress().getHostAddress();
+    return address.toInetAddress().getHostAddress();
   }
 
   public boolean includes(String peer) {
-    return !ranges.isEmpty() && parse(peer).filter(this::isTrusted).isPresent();
+    return !ranges.isEmpty() && parseAddress(peer).filter(this::isTrusted).isPresent();
   }
 
   private boolean isTrusted(IPAddress address) {
     return ranges.stream().anyMatch(range -> range.contains(address));
+  }
+
+  /**
+   * One address, without its zone. The library is given nothing else: it throws on a huge prefix
+   * length, and looks a zone up on this machine.
+   */
+  private static Optional<IPAddress> parseAddress(String text) {
+    Matcher address = ADDRESS.matcher(text.strip());
+    return address.matches() ? parse(address.group(1)) : Optional.empty();
   }
 
   private static Optional<IPAddress> parse(String text) {
