@@ -39,9 +39,11 @@ import org.pinfold.fixture.TestProject;
 import org.pinfold.harness.BrowserTest;
 import org.pinfold.harness.Launched;
 import org.pinfold.harness.OwnServer;
+import org.pinfold.harness.Slow;
 
 /** What each version stored works under this one. When this fails, mend the code, never a set. */
 @OwnServer
+@Slow
 @ParameterizedClass
 @MethodSource("org.pinfold.stored.StoredSet#all")
 class StoredDataIT extends BrowserTest {
