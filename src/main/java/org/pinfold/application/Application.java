@@ -12,6 +12,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pinfold.platform.input.Fields;
 import org.pinfold.project.Configurable;
+import org.pinfold.project.Project;
 
 /**
  * Something that people sign in to. Each protocol has a subclass, with a table for its secrets. The
@@ -45,6 +46,11 @@ public abstract class Application extends Configurable {
 
   public boolean allowsCrossDevice() {
     return common().crossDevice();
+  }
+
+  /** Whether its project allows that too. */
+  public boolean allowsCrossDeviceIn(Project project) {
+    return project.phone().crossDevice() && allowsCrossDevice();
   }
 
   public boolean subjectIsUserId() {

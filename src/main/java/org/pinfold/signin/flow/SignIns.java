@@ -187,14 +187,13 @@ public class SignIns {
 
   private Optional<SignedIn> existingSession(Context context) {
     SignInRequest request = context.request();
-    boolean allowsCrossDevice =
-        context.project().phone().crossDevice() && context.application().allowsCrossDevice();
     return sessions
         .current(context.project(), context.browser().sessionSecret())
         .filter(
             existing ->
                 !request.bringsActivation()
-                    && (allowsCrossDevice || !existing.session().isCrossDevice())
+                    && (context.application().allowsCrossDeviceIn(context.project())
+                        || !existing.session().isCrossDevice())
                     && request
                         .requirements()
                         .acceptsSession(

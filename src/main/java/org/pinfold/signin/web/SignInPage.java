@@ -32,9 +32,7 @@ public class SignInPage {
         pinPad
             .of(project)
             .add("appName", flow.application().name())
-            .add(
-                "phoneAllowed",
-                project.phone().crossDevice() && flow.application().allowsCrossDevice())
+            .add("phoneAllowed", flow.application().allowsCrossDeviceIn(project))
             .add("flowUrl", flow.url())
             .add("selectAccount", request.requirements().selectAccount())
             .add("activationExpired", request.bringsActivation() && !step.enrols());

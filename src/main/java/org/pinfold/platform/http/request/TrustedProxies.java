@@ -70,8 +70,6 @@ public final class TrustedProxies {
   }
 
   private static Optional<IPAddress> parse(String text) {
-    return text.isBlank()
-        ? Optional.empty()
-        : Optional.ofNullable(new IPAddressString(text.strip()).getAddress());
+    return Optional.ofNullable(new IPAddressString(text.strip()).getAddress());
   }
 }
